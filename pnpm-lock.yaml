@@ -259,9 +259,6 @@ importers:
         specifier: 6.17.0
         version: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     devDependencies:
-      '@nomicfoundation/hardhat-ethers':
-        specifier: 4.2.0
-        version: 4.2.0(bufferutil@4.2.0)(hardhat@3.18.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(utf-8-validate@6.1.0)
       '@nomicfoundation/hardhat-typechain':
         specifier: 3.1.1
         version: 3.1.1(@nomicfoundation/hardhat-ethers@4.2.0(bufferutil@4.2.0)(hardhat@3.18.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(utf-8-validate@6.1.0))(ethers@6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(hardhat@3.18.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(supports-color@7.2.0)(typescript@6.0.3)
