@@ -353,6 +353,12 @@ importers:
       '@massalabs/massa-web3':
         specifier: 5.3.0
         version: 5.3.0
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
+      '@scure/base':
+        specifier: 2.4.0
+        version: 2.4.0
       '@trestle/contracts-evm':
         specifier: workspace:*
         version: link:../../contracts-evm

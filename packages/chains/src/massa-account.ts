@@ -1,0 +1,163 @@
+import {
+  Account as KeyPair,
+  Address,
+  DEPLOYER_BYTECODE,
+  MAX_GAS_CALL,
+  MAX_GAS_EXECUTE,
+  type OperationDetails,
+  OperationManager,
+  OperationType,
+  PERIOD_TO_LIVE_MAX,
+  populateDatastore,
+  StorageCost,
+} from '@massalabs/massa-web3';
+import { blake3 } from '@noble/hashes/blake3.js';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { createBase58check } from '@scure/base';
+import { InputError, parseChainId } from '@trestle/protocol';
+import { getBytes } from 'ethers';
+import { z } from 'zod';
+
+import {
+  type Account,
+  type ChainBase,
+  FeeCapError,
+  type SignedTransaction,
+  type SignOptions,
+  type Transaction,
+} from './chain.ts';
+import { fetchStatus } from './massa-wire.ts';
+
+const base58check = createBase58check(sha256);
+
+const rawSchema = z.object({
+  content: z.base64(),
+  publicKey: z.string(),
+  signature: z.string(),
+  fee: z.string().transform(BigInt),
+  deploys: z.boolean(),
+});
+
+/** Reads the `raw` field that {@link MassaAccount.sign} writes. */
+export function unpackOperation({ raw }: SignedTransaction) {
+  const { content, publicKey, signature, fee, deploys } = rawSchema.parse(JSON.parse(raw));
+  const input = {
+    serialized_content: [...Buffer.from(content, 'base64')],
+    creator_public_key: publicKey,
+    signature,
+  };
+  return { input, fee, deploys };
+}
+
+export async function massaKeyOf(chainName: string, secretKey: string): Promise<KeyPair> {
+  try {
+    return await KeyPair.fromPrivateKey(secretKey);
+  } catch {
+    // No cause: the library's message may repeat the key.
+    throw new InputError(`The key for ${chainName} is not a Massa secret key.`, {
+      hint: 'It starts with S.',
+    });
+  }
+}
+
+/** The operation datastore that massa-web3's deployer reads. */
+export function deployerDatastore({
+  code,
+  data,
+  value = 0n,
+}: Extract<Transaction, { kind: 'deploy' }>) {
+  return populateDatastore([{ data: getBytes(code), args: getBytes(data), coins: value }]);
+}
+
+/**
+ * Massa has no nonce: one transaction signed twice in a period is one operation and runs once,
+ * while a replacement can run as well as what it replaces until that has expired.
+ */
+export class MassaAccount implements Account {
+  readonly address: string;
+  readonly #chain: ChainBase;
+  readonly #keys: KeyPair;
+
+  constructor(chain: ChainBase, keys: KeyPair) {
+    this.#chain = chain;
+    this.#keys = keys;
+    this.address = keys.address.toString();
+  }
+
+  async sign(
+    transaction: Transaction,
+    { replaces, feeCap }: SignOptions = {},
+  ): Promise<SignedTransaction> {
+    const maxGas = transaction.gasLimit ?? (await this.#estimateWithMargin(transaction));
+    const status = await fetchStatus(this.#chain.rpc);
+    if (feeCap !== undefined && status.minimal_fees > feeCap) {
+      throw new FeeCapError(this.#chain.name, status.minimal_fees, feeCap);
+    }
+    const raised = replaces ? (unpackOperation(replaces).fee * 3n) / 2n : 0n;
+    const wanted = raised > status.minimal_fees ? raised : status.minimal_fees;
+    const fee = feeCap !== undefined && wanted > feeCap ? feeCap : wanted;
+    const expirePeriod = status.last_slot.period + PERIOD_TO_LIVE_MAX;
+
+    const operation = operationOf(transaction, { fee, expirePeriod, maxGas });
+    const { publicKey, privateKey } = this.#keys;
+    const signedBytes = OperationManager.canonicalize(
+      parseChainId(this.#chain.id).number,
+      operation,
+      publicKey,
+    );
+    const content = signedBytes.subarray(
+      BigUint64Array.BYTES_PER_ELEMENT + publicKey.toBytes().length,
+    );
+    const raw: z.input<typeof rawSchema> = {
+      content: Buffer.from(content).toString('base64'),
+      publicKey: publicKey.toString(),
+      signature: (await privateKey.sign(signedBytes)).toString(),
+      fee: String(fee),
+      deploys: transaction.kind === 'deploy',
+    };
+    const id = `O${base58check.encode(Uint8Array.of(0, ...blake3(signedBytes)))}`;
+    return { id, from: this.address, raw: JSON.stringify(raw), expirePeriod };
+  }
+
+  async #estimateWithMargin(transaction: Transaction): Promise<bigint> {
+    const estimate = await this.#chain.estimateGas(transaction, this.address);
+    const ceiling = transaction.kind === 'deploy' ? MAX_GAS_EXECUTE : MAX_GAS_CALL;
+    const wanted = estimate + estimate / 5n;
+    return wanted < ceiling ? wanted : ceiling;
+  }
+}
+
+function operationOf(
+  transaction: Transaction,
+  terms: { fee: bigint; expirePeriod: number; maxGas: bigint },
+): OperationDetails {
+  const coins = transaction.value ?? 0n;
+  switch (transaction.kind) {
+    case 'transfer':
+      return {
+        ...terms,
+        type: OperationType.Transaction,
+        amount: coins,
+        recipientAddress: Address.fromString(transaction.to),
+      };
+    case 'call':
+      return {
+        ...terms,
+        type: OperationType.CallSmartContractFunction,
+        coins,
+        address: transaction.to,
+        func: transaction.method ?? '',
+        parameter: getBytes(transaction.data),
+      };
+    case 'deploy': {
+      const code = getBytes(transaction.code);
+      return {
+        ...terms,
+        type: OperationType.ExecuteSmartContractBytecode,
+        maxCoins: StorageCost.smartContractDeploy(code.length) + coins,
+        contractDataBinary: DEPLOYER_BYTECODE,
+        datastore: deployerDatastore(transaction),
+      };
+    }
+  }
+}
