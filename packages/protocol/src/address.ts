@@ -1,10 +1,11 @@
 import { createBase58check } from '@scure/base';
-import { getBytes, hexlify, isAddress, sha256, toUtf8Bytes, toUtf8String } from 'ethers';
+import { getBytes, hexlify, isAddress, sha256, toUtf8Bytes } from 'ethers';
 
 import type { ChainKind } from './chain-id.ts';
 import { InputError, quoted } from './errors.ts';
 
 const base58check = createBase58check((data: Uint8Array) => getBytes(sha256(data)));
+const lenientUtf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
 const HINTS = {
   evm: 'An EVM address is 0x and 40 hex digits; in mixed case its checksum must match.',
@@ -40,5 +41,8 @@ export function addressToBytes(kind: ChainKind, text: string): string {
 
 /** The inverse of {@link addressToBytes}. */
 export function addressFromBytes(kind: ChainKind, bytes: string | Uint8Array): string {
-  return normalizeAddress(kind, kind === 'evm' ? hexlify(bytes) : toUtf8String(bytes, () => 0));
+  return normalizeAddress(
+    kind,
+    kind === 'evm' ? hexlify(bytes) : lenientUtf8.decode(getBytes(bytes)),
+  );
 }
