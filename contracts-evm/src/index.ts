@@ -1,1 +1,7 @@
 export * from '../generated/typechain/index.ts';
+export type { TypedContractEvent } from '../generated/typechain/common.ts';
+export type {
+  AckStruct,
+  RequestStruct,
+  ResultStructOutput,
+} from '../generated/typechain/gateway/TrestleGateway.ts';

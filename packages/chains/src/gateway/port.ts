@@ -72,10 +72,19 @@ export interface ScanOptions {
   unfinalized?: boolean;
 }
 
+export interface RefundingAck extends Ack {
+  /**
+   * The `routeAmount` of a request that validators refused, which its source then mints back to the
+   * sender. Never set for a request that was delivered: that one minted, even if it failed.
+   * Router's Gateway has no refunds and ignores it.
+   */
+  routeRefund?: bigint;
+}
+
 /** What one set of signatures covers. */
 export type Batch =
   | { type: 'deliveries'; items: Delivery[] }
-  | { type: 'acks'; items: Ack[] }
+  | { type: 'acks'; items: RefundingAck[] }
   | { type: 'rotation'; next: Valset };
 
 /** Signatures over {@link GatewayPort.hash}, by lower-case validator address. */
@@ -153,7 +162,7 @@ export interface GatewayPort extends GatewayLocation {
    * Undefined while there is nothing to do but wait.
    */
   nudge(
-    item: { delivery: Delivery } | { ack: Ack },
+    item: { delivery: Delivery } | { ack: RefundingAck },
     from: string,
   ): Promise<Transaction | undefined>;
 }
