@@ -1,5 +1,5 @@
 import { Interface, parseUnits } from 'ethers';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
 import * as protocol from '../src/index.ts';
