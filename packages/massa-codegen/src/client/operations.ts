@@ -1,0 +1,67 @@
+import {
+  MAX_GAS_CALL,
+  OperationStatus,
+  type Provider,
+  type PublicProvider,
+} from '@massalabs/massa-web3';
+import { ContractError, OperationTimeoutError } from './errors.ts';
+
+export type SigningProvider = Provider;
+export type AnyProvider = Provider | PublicProvider;
+export type NodeEvent = Awaited<ReturnType<PublicProvider['getEvents']>>[number];
+
+export interface OperationOptions {
+  /** nanoMAS for a `@payable` method to keep, on top of what the call costs. */
+  value?: bigint;
+  /** Exactly the nanoMAS to attach, in place of the estimate and `value`. */
+  coins?: bigint;
+  fee?: bigint;
+  maxGas?: bigint;
+  timeoutMs?: number;
+}
+
+/** An operation expires after ten periods of 16 s, and finality takes about 40 s more. */
+const DEFAULT_TIMEOUT_MS = 240_000;
+const MAX_POLL_INTERVAL_MS = 500;
+const NONCE_RANGE = 2 ** 18;
+
+let nonce = Math.floor(Math.random() * NONCE_RANGE);
+
+/**
+ * Massa has no nonce: two equal calls in one period are one operation. Gas has no price, so a
+ * counter added to the limit tells them apart for free. It starts at random for other processes' sake.
+ */
+export function uniqueGasLimit(maxGas: bigint, ceiling = MAX_GAS_CALL): bigint {
+  nonce = (nonce + 1) % NONCE_RANGE;
+  const highest = ceiling - BigInt(NONCE_RANGE);
+  return (maxGas > highest && maxGas <= ceiling ? highest : maxGas) + BigInt(nonce);
+}
+
+/** Waits for an operation to run and returns its events. Throws if it failed. */
+export async function waitForEvents(
+  provider: PublicProvider,
+  operationId: string,
+  {
+    method,
+    isFinal,
+    timeoutMs = DEFAULT_TIMEOUT_MS,
+  }: { method: string; isFinal: boolean; timeoutMs?: number },
+): Promise<NodeEvent[]> {
+  const wanted = isFinal ? OperationStatus.Success : OperationStatus.SpeculativeSuccess;
+  const deadline = Date.now() + timeoutMs;
+  let status = await provider.getOperationStatus(operationId);
+  for (let pauseMs = 10; status < wanted; pauseMs = Math.min(2 * pauseMs, MAX_POLL_INTERVAL_MS)) {
+    if (Date.now() >= deadline) throw new OperationTimeoutError(operationId, timeoutMs);
+    await new Promise((resolve) => setTimeout(resolve, pauseMs));
+    status = await provider.getOperationStatus(operationId);
+  }
+
+  // The node's event cache can answer with events that do not match the filter.
+  const events = (await provider.getEvents({ operationId })).filter(
+    (event) => event.context.origin_operation_id === operationId,
+  );
+  if (status === OperationStatus.Error || status === OperationStatus.SpeculativeError) {
+    throw new ContractError(method, events.at(-1)?.data ?? 'the node kept no reason', operationId);
+  }
+  return events;
+}
