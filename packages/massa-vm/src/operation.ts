@@ -36,6 +36,8 @@ export interface Operation {
   expirePeriod: number;
   sizeBytes: number;
   action: Action;
+  /** It may run outside its sender's thread. */
+  anyThread?: boolean;
   /** Absent when a test acts as an address. */
   signed?: { publicKey: string; signature: string };
 }

@@ -7,7 +7,7 @@ import {
 } from '../constants.ts';
 import { threadOf } from '../ids.ts';
 import { declaredGas, maxSpending, type Operation } from '../operation.ts';
-import { slotAt } from '../slot.ts';
+import { nextSlotInThread, slotAt } from '../slot.ts';
 import type { SlotReport } from '../types.ts';
 import type { World } from './world.ts';
 
@@ -20,18 +20,22 @@ interface Selection {
   dropped: SlotReport['dropped'];
 }
 
+export function nextChance({ sender, anyThread }: Operation, afterSlot: number): number {
+  return anyThread ? afterSlot + 1 : nextSlotInThread(afterSlot, threadOf(sender));
+}
+
 /** Fills a slot's block from the waiting operations, in order of arrival. */
 export function selectBlock(
   world: World,
   slot: number,
   candidates: readonly Operation[],
 ): Selection {
-  const { period, thread } = slotAt(slot);
+  const { period } = slotAt(slot);
   const selection: Selection = { block: [], waiting: [], dropped: [] };
   let [gasLeft, bytesLeft] = [BLOCK_GAS, BLOCK_BYTES];
 
   for (const operation of candidates) {
-    const due = threadOf(operation.sender) === thread;
+    const due = nextChance(operation, slot - 1) === slot;
     const reason = due && whyDropped(world, period, operation);
     const gas = declaredGas(operation.action);
     const fits =

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import { numberKey } from '../bytes.ts';
+import { THREADS } from '../constants.ts';
 import { ChainInputError } from '../errors.ts';
 import {
   executeSlot,
@@ -11,15 +12,17 @@ import type { Flood } from '../execution/messages.ts';
 import { executeReadOnly, type ReadOnlyRequest } from '../execution/read-only.ts';
 import { threadOf } from '../ids.ts';
 import type { Operation } from '../operation.ts';
-import { LAST_SLOT, nextSlotInThread } from '../slot.ts';
+import { LAST_SLOT, nextSlotInThread, slotAt, slotIndex } from '../slot.ts';
 import type { Receipt, SlotReport } from '../types.ts';
-import { selectBlock } from './block.ts';
+import { nextChance, selectBlock } from './block.ts';
 import { withFinality } from './events.ts';
 import { SortedMap } from './sorted-map.ts';
 import type { Settings, World } from './world.ts';
 
 /** When an executed slot becomes final: at once, at `finalize()`, or some wall time after its last operation. */
 export type Finality = 'instant' | 'manual' | { afterMs: number };
+
+const BURST_PERIODS_LEFT = 7;
 
 type Edit = (world: World) => World;
 
@@ -41,6 +44,8 @@ interface State {
   readonly waiting: readonly Operation[];
   /** How often slots were replayed. It goes into block ids, so a replay has other addresses and random numbers. */
   readonly fork: number;
+  /** Of the latest signed operation. */
+  readonly lastExpirePeriod?: number;
 }
 
 /** The clock, the speculative and final states, and the ways back. */
@@ -99,34 +104,48 @@ export class Timeline {
 
   nextBusySlot(): number {
     const next = this.waiting.reduce(
-      (soonest, { sender }) =>
-        Math.min(soonest, nextSlotInThread(this.head.slot, threadOf(sender))),
+      (soonest, operation) => Math.min(soonest, nextChance(operation, this.head.slot)),
       nextBusySlot(this.head),
     );
     return next > LAST_SLOT ? Infinity : next;
   }
 
-  advanceTo(slot: number): void {
+  advanceTo(slot: number, maxBusySlots = Infinity): void {
     if (!(slot <= LAST_SLOT))
       throw new ChainInputError(
         'The clock cannot go that far: it ends some 35,000 years after genesis.',
       );
-    for (let next; (next = this.nextBusySlot()) <= slot;) this.#produce(next);
+    for (let next, busy = 0; (next = this.nextBusySlot()) <= slot; busy++) {
+      if (busy === maxBusySlots) {
+        throw new ChainInputError(
+          `The clock stopped at period ${slotAt(this.head.slot).period}, after ${busy} slots with work in them. Advance in smaller steps.`,
+        );
+      }
+      this.#produce(next);
+    }
     if (slot > this.head.slot) this.#commit({ ...this.head, slot }, {});
   }
 
-  /** Queues signed operations. One that is known already is ignored, as on the node. */
+  /** Takes signed operations. One that is known already is ignored, as on the node. */
   submit(operations: Operation[]): void {
-    const waiting = new Map(
-      [...this.waiting, ...operations].map((operation) => [operation.id, operation]),
+    const known = new Set(this.waiting.map(({ id }) => id));
+    const fresh = operations.filter(
+      ({ id }) => !this.head.operations.get(id) && !known.has(id) && known.add(id),
     );
-    this.#change({
-      waiting: [...waiting.values()].filter(({ id }) => !this.head.operations.get(id)),
-    });
-  }
+    const [first] = fresh;
+    if (!first) return;
+    if (!this.minesAtOnce) return this.#change({ waiting: [...this.waiting, ...fresh] });
 
-  /** Moves the clock just far enough for every waiting operation to run or be dropped. */
-  mineWaiting(): void {
+    const { period } = slotAt(this.head.slot);
+    const periodsLeft = Math.min(...fresh.map(({ expirePeriod }) => expirePeriod)) - period;
+    // A node would put a burst into one block. Here each operation has its own, so late ones must not wait for their thread.
+    const anyThread =
+      first.expirePeriod === this.#state.lastExpirePeriod && periodsLeft <= BURST_PERIODS_LEFT;
+    // Opening a new period gives the sender's next operation another expiry. Otherwise a repeated call would be a duplicate.
+    if (!anyThread && periodsLeft > 0) this.advanceTo(slotIndex(period, THREADS - 1));
+
+    const queued = anyThread ? fresh.map((operation) => ({ ...operation, anyThread })) : fresh;
+    this.#change({ waiting: [...this.waiting, ...queued], lastExpirePeriod: first.expirePeriod });
     while (this.waiting.length > 0) this.advanceTo(this.nextBusySlot());
   }
 
@@ -175,7 +194,7 @@ export class Timeline {
         this.#produce(world.slot, input.operations.filter(keep), input.flood);
       if (edit) this.#commit(edit(this.head), { edit });
     }
-    this.submit([...waiting]);
+    this.#change({ waiting });
   }
 
   #produce(slot: number, first: Operation[] = [], flood?: Flood): SlotResult {
