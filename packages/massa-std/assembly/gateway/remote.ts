@@ -1,6 +1,6 @@
 import { Address, Bytes, remote, u256 } from '../index';
 
-const PROTOCOL_VERSION: u64 = 1;
+export const PROTOCOL_VERSION: u64 = 1;
 
 interface GatewayEntryPoints {
   /** @query */
