@@ -1,5 +1,7 @@
 import type binaryen from 'assemblyscript/binaryen';
 
+export const LIMITS_MESSAGE = 'A Massa node would refuse this module';
+
 const MAX_FUNCTIONS = 768;
 const MAX_IMPORTS = 257;
 const MAX_GLOBALS = 512;

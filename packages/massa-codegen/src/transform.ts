@@ -6,7 +6,7 @@ import { buildAbi } from './artifacts/abi.ts';
 import { writeArtifacts, type CompiledModule } from './artifacts/files.ts';
 import { expand, type Expansion } from './generate/expand.ts';
 import { EVENT_NAME_METHOD } from './generate/structs.ts';
-import { limitViolations } from './node-limits.ts';
+import { LIMITS_MESSAGE, limitViolations } from './node-limits.ts';
 
 /** asc's `DiagnosticCode.Transform_0_1`. */
 const TRANSFORM_DIAGNOSTIC = 109;
@@ -57,6 +57,12 @@ export default class ContractTransform {
   /** Only now is it known which events and handlers the contract's code reaches. */
   #describe({ contract, events, handlers }: Expansion): CompiledModule['contract'] {
     if (!contract) return undefined;
+    if (this.program.options.noAssert) {
+      throw new SourceError(
+        contract.declaration.name,
+        '"noAssert" would remove the checks of who may call. Turn it off in asconfig.json.',
+      );
+    }
     const isUsed = (internalName: string) => this.program.instancesByName.has(internalName);
     for (const { node, exportName, internalName } of handlers) {
       const isExported = contract.methods.some(
@@ -95,7 +101,7 @@ export default class ContractTransform {
     if (violations.length > 0) {
       throw new SourceError(
         contract?.declaration.name ?? entry,
-        `A Massa node would refuse this module: ${violations.join('; ')}.`,
+        `${LIMITS_MESSAGE}: ${violations.join('; ')}.`,
       );
     }
   }

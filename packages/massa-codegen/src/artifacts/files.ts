@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Abi } from '../client/abi.ts';
+import { readText } from '../text-file.ts';
 import { buildSchema } from './schema.ts';
-import { bytecodeModule, clientModule } from './typescript.ts';
+import { HEADER, bytecodeModule, clientModule } from './typescript.ts';
 
 const CHECKSUMS_FILE = 'build/checksums.txt';
 
@@ -19,11 +20,15 @@ export function checksumOf(bytecode: Uint8Array): string {
   return createHash('sha256').update(bytecode).digest('hex');
 }
 
-/** Every file that building the contract `name` may write. */
-export function outputsOf(name: string): string[] {
+/** The files that an earlier build of the contract `name` wrote. A user's own module is not one. */
+export function outputsOf(projectDir: string, name: string): string[] {
+  const built = ['wasm', 'wat', 'abi.json', 'schema.json'].map(
+    (suffix) => `build/${name}.${suffix}`,
+  );
+  const generated = ['ts', 'bytecode.ts'].map((suffix) => `generated/${name}.${suffix}`);
   return [
-    ...['wasm', 'wat', 'abi.json', 'schema.json'].map((suffix) => `build/${name}.${suffix}`),
-    ...['ts', 'bytecode.ts'].map((suffix) => `generated/${name}.${suffix}`),
+    ...built.filter((file) => existsSync(join(projectDir, file))),
+    ...generated.filter((file) => read(projectDir, file).startsWith(HEADER)),
   ];
 }
 
@@ -37,18 +42,18 @@ export function writeArtifacts(
   if (!contract) return;
 
   const { abi, className } = contract;
-  write(projectDir, `build/${fileName}.abi.json`, `${JSON.stringify(abi, null, 2)}\n`);
-  write(
+  writeOutput(projectDir, `build/${fileName}.abi.json`, `${JSON.stringify(abi, null, 2)}\n`);
+  writeOutput(
     projectDir,
     `build/${fileName}.schema.json`,
     `${JSON.stringify(buildSchema(abi), null, 2)}\n`,
   );
-  write(
+  writeOutput(
     projectDir,
     `generated/${fileName}.ts`,
     clientModule(abi, className, clientSpecifier(projectDir)),
   );
-  write(projectDir, `generated/${fileName}.bytecode.ts`, bytecodeModule(bytecode, checksum));
+  writeOutput(projectDir, `generated/${fileName}.bytecode.ts`, bytecodeModule(bytecode, checksum));
 }
 
 /** Checksums by contract name. */
@@ -64,24 +69,26 @@ export function writeChecksums(projectDir: string, checksums: Map<string, string
   const lines = [...checksums.keys()]
     .sort()
     .map((name) => `${checksums.get(name)}  ${name}.wasm\n`);
-  write(projectDir, CHECKSUMS_FILE, lines.join(''));
+  writeOutput(projectDir, CHECKSUMS_FILE, lines.join(''));
+}
+
+/** Leaves a file that is already right untouched, so that watchers stay quiet. */
+export function writeOutput(projectDir: string, file: string, contents: string | Buffer): void {
+  const path = join(projectDir, file);
+  if (existsSync(path) && readFileSync(path).equals(Buffer.from(contents))) return;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, contents);
 }
 
 /** The client runtime lies beside the transform, so a project reaches both by the same package. */
 function clientSpecifier(projectDir: string): string {
-  const config = read(projectDir, 'asconfig.json');
   const [, base = '@trestle/massa-codegen'] =
-    /"([^"]*massa-codegen)\/transform"/.exec(config) ?? [];
+    /"(@trestle\/[^"]+|[^".][^"]*massa-codegen)\/transform"/.exec(
+      read(projectDir, 'asconfig.json'),
+    ) ?? [];
   return `${base}/client`;
 }
 
 function read(projectDir: string, file: string): string {
-  const path = join(projectDir, file);
-  return existsSync(path) ? readFileSync(path, 'utf8') : '';
-}
-
-function write(projectDir: string, file: string, text: string): void {
-  const path = join(projectDir, file);
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
+  return readText(join(projectDir, file)) ?? '';
 }

@@ -7,7 +7,7 @@ import {
   type AbiType,
 } from '../client/abi.ts';
 
-const HEADER = '// Generated from the contract by the Trestle transform. Do not edit.';
+export const HEADER = '// Generated from the contract by the Trestle transform. Do not edit.';
 
 /** Words that AssemblyScript allows as parameter names and a TypeScript module does not. */
 const UNUSABLE_NAMES = new Set(

@@ -44,7 +44,8 @@ export function expand(parser: Parser): Expansion | undefined {
       "A contract must import from the library's index, for example its storage containers.",
     );
   }
-  if (!support || !entry) return undefined;
+  if (!entry) return undefined;
+  if (!support) return { entry, events: [], handlers: [] };
 
   const types = new Types(scope);
   const analysis = { scope, types, methods: new Methods(scope, types) };
