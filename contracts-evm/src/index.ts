@@ -4,4 +4,4 @@ export type {
   AckStruct,
   RequestStruct,
   ResultStructOutput,
-} from '../generated/typechain/gateway/TrestleGateway.ts';
+} from '../generated/typechain/contracts/gateway/TrestleGateway.ts';

@@ -25,6 +25,8 @@ export type Transaction = { value?: bigint; gasLimit?: bigint } & (
     }
   | { kind: 'deploy'; code: string; /** Encoded constructor arguments. */ data: string }
   | { kind: 'transfer'; to: string }
+  /** Massa only: runs `code` as the sender, who may end up at most `value` poorer. */
+  | { kind: 'execute'; code: string; datastore: Map<Uint8Array, Uint8Array> }
 );
 
 export type Simulation =
@@ -122,10 +124,12 @@ export class WouldFailError extends TrestleError {
   override name = 'WouldFailError';
   /** Revert data; empty on Massa. */
   readonly data: string;
+  readonly reason: string;
 
   constructor(chainName: string, { reason, data }: { reason: string; data: string }) {
     super(`The transaction would fail on ${chainName}: ${reason}`);
     this.data = data;
+    this.reason = reason;
   }
 }
 

@@ -39,6 +39,7 @@ const receiptSchema = z
 const ALREADY_KNOWN = /already known|known transaction|already imported|already exists/i;
 const EXECUTION_FAILED =
   /revert|out ?of ?gas|invalid (?:opcode|jump)|VM Exception|EVM error|gas required exceeds/i;
+const STATE_PRUNED = /missing trie node|pruned|historical|archive|state.* (?:not |un)available/i;
 const REFUSALS: [Refusal, RegExp][] = [
   ['nonce-used', /nonce too low|nonce has already been used|OldNonce/i],
   ['underpriced', /underpriced|fee.*too low|less than block base fee|gas ?price.*too low/i],
@@ -150,8 +151,44 @@ export class EvmChain implements ChainBase {
       };
     }
     if (await this.#isKnown(signed)) return { state: 'pending' };
-    const nonceTaken = (await this.nonceOf(signed.from, final.height)) > (signed.nonce ?? Infinity);
-    return { state: nonceTaken ? 'replaced' : 'unknown' };
+    const { from, nonce = Infinity } = signed;
+    if ((await this.nonceOf(from, final.height)) <= nonce) return { state: 'unknown' };
+    return { state: (await this.#tookItsNonce(signed, final.height)) ? 'pending' : 'replaced' };
+  }
+
+  /**
+   * Looks in the block that used the nonce. A lagging node behind a balancer can deny a transaction
+   * that another has just counted, and calling that a replacement would make the caller send it twice.
+   */
+  async #tookItsNonce(
+    { id, from, nonce = 0 }: SignedTransaction,
+    usedBy: number,
+  ): Promise<boolean> {
+    const isUsedAt = async (height: number) => (await this.nonceOf(from, height)) > nonce;
+    let high = usedBy;
+    let low = Math.max(0, high - 1);
+    try {
+      for (let stride = 2; low > 0 && (await isUsedAt(low)); stride *= 2) {
+        [high, low] = [low, Math.max(0, low - stride)];
+      }
+      while (high - low > 1) {
+        const middle = Math.floor((low + high) / 2);
+        if (await isUsedAt(middle)) high = middle;
+        else low = middle;
+      }
+    } catch (error) {
+      // State old enough to be pruned is old enough for every node to have the receipt.
+      if (error instanceof RpcError && STATE_PRUNED.test(error.message)) return false;
+      throw error;
+    }
+    const block = await this.rpc.request('eth_getBlockByNumber', [toQuantity(high), false]);
+    return (
+      block === null ||
+      z
+        .object({ transactions: z.array(z.string()) })
+        .parse(block)
+        .transactions.includes(id)
+    );
   }
 
   async #isKnown({ id }: SignedTransaction): Promise<boolean> {

@@ -22,5 +22,7 @@ export function evmFieldsOf(transaction: Transaction): {
       return { data: concat([transaction.code, transaction.data]), value };
     case 'transfer':
       return { to: transaction.to, data: '0x', value };
+    case 'execute':
+      throw new TypeError('Only Massa runs code as the sender.');
   }
 }

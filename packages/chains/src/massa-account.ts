@@ -60,13 +60,19 @@ export async function massaKeyOf(chainName: string, secretKey: string): Promise<
   }
 }
 
-/** The operation datastore that massa-web3's deployer reads. */
-export function deployerDatastore({
-  code,
-  data,
-  value = 0n,
-}: Extract<Transaction, { kind: 'deploy' }>) {
-  return populateDatastore([{ data: getBytes(code), args: getBytes(data), coins: value }]);
+type Executed = Extract<Transaction, { kind: 'deploy' | 'execute' }>;
+
+/** What an ExecuteSC operation carries. A deploy is one too, of massa-web3's deployer. */
+export function executionOf(transaction: Executed) {
+  const code = getBytes(transaction.code);
+  const coins = transaction.value ?? 0n;
+  if (transaction.kind === 'execute')
+    return { code, datastore: transaction.datastore, maxCoins: coins };
+  return {
+    code: DEPLOYER_BYTECODE,
+    datastore: populateDatastore([{ data: code, args: getBytes(transaction.data), coins }]),
+    maxCoins: StorageCost.smartContractDeploy(code.length) + coins,
+  };
 }
 
 /**
@@ -121,7 +127,7 @@ export class MassaAccount implements Account {
 
   async #estimateWithMargin(transaction: Transaction): Promise<bigint> {
     const estimate = await this.#chain.estimateGas(transaction, this.address);
-    const ceiling = transaction.kind === 'deploy' ? MAX_GAS_EXECUTE : MAX_GAS_CALL;
+    const ceiling = transaction.kind === 'call' ? MAX_GAS_CALL : MAX_GAS_EXECUTE;
     const wanted = estimate + estimate / 5n;
     return wanted < ceiling ? wanted : ceiling;
   }
@@ -149,14 +155,14 @@ function operationOf(
         func: transaction.method ?? '',
         parameter: getBytes(transaction.data),
       };
-    case 'deploy': {
-      const code = getBytes(transaction.code);
+    case 'deploy':
+    case 'execute': {
+      const { code, ...execution } = executionOf(transaction);
       return {
         ...terms,
+        ...execution,
         type: OperationType.ExecuteSmartContractBytecode,
-        maxCoins: StorageCost.smartContractDeploy(code.length) + coins,
-        contractDataBinary: DEPLOYER_BYTECODE,
-        datastore: deployerDatastore(transaction),
+        contractDataBinary: code,
       };
     }
   }

@@ -1,7 +1,6 @@
 import {
   Args,
   ArrayTypes,
-  DEPLOYER_BYTECODE,
   JsonRpcProvider,
   JsonRpcPublicProvider,
   Mas,
@@ -25,7 +24,7 @@ import {
   type TransactionStatus,
   WouldFailError,
 } from './chain.ts';
-import { deployerDatastore, MassaAccount, massaKeyOf, unpackOperation } from './massa-account.ts';
+import { executionOf, MassaAccount, massaKeyOf, unpackOperation } from './massa-account.ts';
 import {
   byteArray,
   causeOf,
@@ -231,12 +230,13 @@ function readOnlyRequestOf(
   transaction: Exclude<Transaction, { kind: 'transfer' }>,
   from: string,
 ): [string, object] {
-  if (transaction.kind === 'deploy') {
+  if (transaction.kind !== 'call') {
+    const { code, datastore } = executionOf(transaction);
     const request = {
       max_gas: Number(transaction.gasLimit ?? MAX_GAS_EXECUTE),
-      bytecode: [...DEPLOYER_BYTECODE],
+      bytecode: [...code],
       address: from,
-      operation_datastore: serializeDatastore(deployerDatastore(transaction)),
+      operation_datastore: [...serializeDatastore(datastore)],
       fee: null,
     };
     return ['execute_read_only_bytecode', request];

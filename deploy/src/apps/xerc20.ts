@@ -1,0 +1,110 @@
+import { XERC20__factory } from '@trestle/contracts-evm';
+import { parseAmount } from '@trestle/protocol';
+import { z } from 'zod';
+
+import { type Handle, type Task, withOptions } from '../app.ts';
+import { evmContract } from '../blueprint.ts';
+import { chainsOf, unknownChainsIn } from '../config.ts';
+import { type DappOptions, dappOptions, defineDapp } from '../dapp.ts';
+import {
+  address,
+  amount,
+  amountText,
+  decimals as decimalsField,
+  name as chainName,
+} from '../fields.ts';
+import { type Issue, parseWith, within } from '../issues.ts';
+import { ensureLimits, limitIssues, type LimitOptions, limitOptions } from './rate-limits.ts';
+
+export interface Xerc20Options<Chains extends string = string>
+  extends DappOptions<Chains>, LimitOptions {
+  name: string;
+  symbol: string;
+  /** 18 by default. */
+  decimals?: number;
+  /** The most that the owner can ever mint on each chain, in whole tokens. By default no limit. */
+  cap?: string;
+  /** By chain: whole tokens minted once, to the final owner unless `to` is given. */
+  initialSupply?: Readonly<Record<string, string | { amount: string; to: string }>>;
+}
+
+interface Token {
+  name(): Promise<string>;
+  symbol(): Promise<string>;
+  decimals(): Promise<bigint | number>;
+  cap(): Promise<bigint>;
+  mint(to: string, amount: bigint): Promise<unknown>;
+}
+
+const supply = z.preprocess(
+  (given) => (typeof given === 'object' ? given : { amount: given }),
+  z.strictObject({ amount: amountText, to: z.string().optional() }),
+);
+const schema = dappOptions.extend({
+  ...limitOptions,
+  name: z.string().min(1).max(64),
+  symbol: z.string().min(1).max(32),
+  decimals: decimalsField.default(18),
+  cap: amountText.optional(),
+  initialSupply: z.record(chainName, supply).default({}),
+});
+
+/** A token that is burned on one chain and minted on another. */
+export function xerc20<const Chains extends string = string>(given: Xerc20Options<Chains>) {
+  return withOptions(schema, given, (options) => {
+    const { name, symbol, decimals, initialSupply } = options;
+    const cap = () => parseAmount(options.cap ?? '0', decimals);
+
+    async function configure(on: Task, handle: Handle<unknown>): Promise<void> {
+      const self = handle as Handle<Token>;
+      await on.ensure('name', { read: () => self.read.name(), expected: name });
+      await on.ensure('symbol', { read: () => self.read.symbol(), expected: symbol });
+      await on.ensure('decimals', { read: () => self.read.decimals(), expected: decimals });
+      await on.ensure('cap', { read: () => self.read.cap(), expected: cap() });
+      const minted = initialSupply[on.chain.name];
+      if (minted)
+        await on.once(
+          'initial supply',
+          self.write.mint(minted.to ?? on.owner, parseAmount(minted.amount, decimals)),
+        );
+    }
+
+    return defineDapp({
+      ...options,
+      kind: 'xerc20',
+      chains: given.chains,
+      details: { symbol, decimals },
+      evm: evmContract(XERC20__factory, {
+        args: (on) => [name, symbol, decimals, cap(), on.gateway, on.deployer],
+        configure,
+      }),
+      configureRoute: (on, self, remote) => ensureLimits(on, self, remote, options, decimals),
+      validate(config, appName): Issue[] {
+        const homes = chainsOf(config, appName);
+        const positive = amount(decimals).refine(
+          (value) => value > 0n,
+          'Give an amount above zero, or leave this out.',
+        );
+        const capped = parseWith(positive.optional(), options.cap);
+        if (capped.issues) return within(['cap'], capped.issues);
+        const mintable = positive.refine(
+          (value) => value <= (capped.value ?? value),
+          'This is more than the cap. Lower it, or raise the cap.',
+        );
+        return [
+          ...limitIssues(config, options, decimals),
+          ...unknownChainsIn('initialSupply', initialSupply, homes),
+          ...homes.flatMap((chain) => {
+            const minted = z
+              .object({ amount: mintable, to: address(chain.kind).optional() })
+              .optional();
+            return within(
+              ['initialSupply', chain.name],
+              parseWith(minted, initialSupply[chain.name]).issues ?? [],
+            );
+          }),
+        ];
+      },
+    });
+  });
+}

@@ -1,0 +1,21 @@
+import { defineConfig, localValidators, multiplication, readCall, xerc20 } from '@trestle/deploy';
+
+/** The local network, as `trestle dev` starts it. See docs/config.md. */
+export default defineConfig({
+  network: 'local',
+  chains: {
+    massa: { id: 'massa:77', rpc: 'http://127.0.0.1:33035' },
+    alpha: { id: '31337', rpc: 'http://127.0.0.1:8545' },
+    beta: { id: '31338', rpc: 'http://127.0.0.1:8546', gateway: 'router' },
+  },
+  validators: localValidators(3),
+  apps: {
+    token: xerc20({
+      name: 'Trestle Token',
+      symbol: 'TRS',
+      initialSupply: { alpha: '1_000_000', beta: '1_000_000' },
+    }),
+    readCall: readCall(),
+    multiplication: multiplication(),
+  },
+});
