@@ -246,6 +246,9 @@ importers:
 
   contracts-evm:
     dependencies:
+      '@nomicfoundation/hardhat-typechain':
+        specifier: 3.1.1
+        version: 3.1.1(@nomicfoundation/hardhat-ethers@4.2.0(bufferutil@4.2.0)(hardhat@3.18.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(utf-8-validate@6.1.0))(ethers@6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(hardhat@3.18.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(supports-color@7.2.0)(typescript@6.0.3)
       '@openzeppelin/contracts':
         specifier: 5.7.0
         version: 5.7.0
@@ -258,16 +261,13 @@ importers:
       ethers:
         specifier: 6.17.0
         version: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-    devDependencies:
-      '@nomicfoundation/hardhat-typechain':
-        specifier: 3.1.1
-        version: 3.1.1(@nomicfoundation/hardhat-ethers@4.2.0(bufferutil@4.2.0)(hardhat@3.18.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(utf-8-validate@6.1.0))(ethers@6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(hardhat@3.18.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(supports-color@7.2.0)(typescript@6.0.3)
-      '@trestle/protocol':
-        specifier: workspace:*
-        version: link:../packages/protocol
       hardhat:
         specifier: 3.18.0
         version: 3.18.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+    devDependencies:
+      '@trestle/protocol':
+        specifier: workspace:*
+        version: link:../packages/protocol
       solc:
         specifier: 0.8.39
         version: 0.8.39(debug@4.4.3(supports-color@7.2.0))

@@ -63,5 +63,5 @@ export function isContractName(name: string): name is ContractName {
  * const { deployedBytecode } = await loadCompilation('TrestleGateway');
  */
 export async function loadCompilation(name: ContractName): Promise<Compilation> {
-  return (await loaders[name]()).default;
+  return (await loaders[name]()).default as Compilation;
 }

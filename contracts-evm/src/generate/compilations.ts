@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 import type { ArtifactManager } from 'hardhat/types/artifacts';
 
-import type { Compilation, StandardJsonInput, StorageLayout } from '../src/compilation.ts';
+import type { Compilation, StandardJsonInput, StorageLayout } from '../compilation.ts';
 
 interface BuildInfo {
   solcLongVersion: string;
@@ -14,8 +14,8 @@ interface BuildInfo {
   };
 }
 
-/** Writes one module per deployable contract, and an index that imports each only when asked. */
-export async function writeCompilations(artifacts: ArtifactManager, to: string): Promise<void> {
+/** Writes one module per deployable contract, and an index that imports each only when asked. Returns their names. */
+export async function writeCompilations(artifacts: ArtifactManager, to: string): Promise<string[]> {
   await mkdir(join(to, 'compilations'), { recursive: true });
   const builds = new Map<string, BuildInfo>();
   const sourceOf = new Map<string, string>();
@@ -51,8 +51,7 @@ export async function writeCompilations(artifacts: ArtifactManager, to: string):
     };
     await writeFile(
       join(to, 'compilations', `${contractName}.ts`),
-      `import type { Compilation } from '../../src/compilation.ts';\n\n` +
-        `export default JSON.parse(${JSON.stringify(JSON.stringify(compilation))}) as Compilation;\n`,
+      `export default JSON.parse(${JSON.stringify(JSON.stringify(compilation))}) as unknown;\n`,
     );
   }
 
@@ -60,6 +59,7 @@ export async function writeCompilations(artifacts: ArtifactManager, to: string):
     (name) => `  ${name}: () => import('./compilations/${name}.ts'),\n`,
   );
   await writeFile(join(to, 'compilations.ts'), `export const loaders = {\n${loaders.join('')}};\n`);
+  return [...sourceOf.keys()].sort();
 }
 
 async function readBuildInfo(artifacts: ArtifactManager, id: string): Promise<BuildInfo> {
