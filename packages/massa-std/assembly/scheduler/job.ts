@@ -4,7 +4,8 @@ import { Address, Bytes, encode } from '../index';
 import { Task } from './task';
 
 const FIRST_RETRY_SECONDS: u64 = 60;
-const MAX_ATTEMPTS: u32 = 7;
+/** Left alone, a job passes this at its seventh attempt. */
+const GIVE_UP_SECONDS: u64 = 12 * 3600;
 /** Each failure holds the other jobs up for a period, so a broken job must not run often. */
 const FAILING_JOB_PAUSE_SECONDS: u64 = 3600;
 
@@ -55,6 +56,8 @@ export class Job {
     public bookedSlot: u64,
     /** Attempts that have failed in a row. */
     public failures: u32,
+    /** When the first of them failed. */
+    public failingSince: u64,
     /** When the queue takes it up: `dueAt`, or the time of a retry. 0 if it is parked. */
     public queuedAt: u64,
     /** Its neighbours among the jobs queued for the same second, or 0. */
@@ -64,7 +67,7 @@ export class Job {
 }
 
 export function newJob(task: Task, dueAt: u64, everySeconds: u64): Job {
-  return new Job(0, task, dueAt, everySeconds, false, null, 0, 0, 0, 0, 0);
+  return new Job(0, task, dueAt, everySeconds, false, null, 0, 0, 0, 0, 0, 0);
 }
 
 /** The first occurrence later than `time`. Counting from `dueAt` is what prevents drift. */
@@ -73,10 +76,13 @@ export function occurrenceAfter(job: Job, time: u64): u64 {
   return job.dueAt + ((time - job.dueAt) / job.everySeconds + 1) * job.everySeconds;
 }
 
-/** When to try a job that has just failed, or 0 to park it. A repeating job is never parked. */
+/**
+ * When to try a job that has just failed, or 0 to park it. A repeating job is never parked.
+ * It goes by time, not by attempts, or a stranger could use up a job's attempts with `retryJob`.
+ */
 export function retryTime(job: Job, now: u64): u64 {
-  const doublings: u64 = 2 * (job.failures - 1);
-  const backoff = job.failures < MAX_ATTEMPTS ? now + (FIRST_RETRY_SECONDS << doublings) : 0;
+  const failingFor = now - job.failingSince;
+  const backoff = failingFor < GIVE_UP_SECONDS ? now + max(FIRST_RETRY_SECONDS, 3 * failingFor) : 0;
   if (job.everySeconds == 0) return backoff;
 
   const occurrence = occurrenceAfter(job, now + FAILING_JOB_PAUSE_SECONDS);

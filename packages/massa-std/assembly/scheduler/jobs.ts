@@ -16,7 +16,7 @@ import { Ledger, Payer, ScheduleState } from './state';
 
 export const YEAR_SECONDS: u64 = 365 * 86_400;
 /** A deferred call that aborts leaves no trace, so the queue takes its job up this much later. */
-const FALLBACK_SECONDS: u64 = 30;
+export const FALLBACK_SECONDS: u64 = 30;
 /** A slot beyond the node's 7 days is booked this long before it. */
 const BOOKING_LEAD_SECONDS: u64 = 6 * 86_400;
 /** A handler that changes what it watches runs once a period, not once a slot. */
@@ -66,7 +66,10 @@ export class Jobs {
   }
 
   fail(state: ScheduleState, job: Job): void {
-    if (job.failures++ == 0) state.failingJobs++;
+    if (job.failures++ == 0) {
+      state.failingJobs++;
+      job.failingSince = nowSeconds();
+    }
     releaseBooking(state, job);
     this.queue.put(job, retryTime(job, nowSeconds()));
     emit(new JobFailed(job.id, job.failures, job.queuedAt));

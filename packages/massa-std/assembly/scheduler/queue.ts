@@ -21,14 +21,14 @@ export class JobQueue {
     return this.jobs.has(id) ? this.jobs.load(id) : null;
   }
 
-  /** When the first job is queued for, or 0. */
-  earliestTime(): u64 {
-    return this.times.earliest();
+  first(): Job | null {
+    return this.firstAt(this.times.earliest());
   }
 
-  first(): Job | null {
-    const time = this.earliestTime();
-    return time == 0 ? null : this.jobs.load(this.buckets.load(time).first);
+  /** The job behind one that is queued. */
+  after(job: Job): Job | null {
+    const isLast = this.buckets.load(job.queuedAt).last == job.id;
+    return isLast ? this.firstAt(this.times.after(job.queuedAt)) : this.jobs.load(job.next);
   }
 
   /** Stores `job` behind the others queued for `time`. A time of 0 stores it outside the queue. */
@@ -54,6 +54,10 @@ export class JobQueue {
   remove(job: Job): void {
     this.unlink(job);
     this.jobs.remove(job.id);
+  }
+
+  private firstAt(time: u64): Job | null {
+    return time == 0 ? null : this.jobs.load(this.buckets.load(time).first);
   }
 
   private unlink(job: Job): void {

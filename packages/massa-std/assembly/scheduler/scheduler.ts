@@ -146,7 +146,7 @@ export class Scheduler {
   /** The schedule's health, its next run, its funds and how long they last. */
   @query
   scheduleStatus(): ScheduleStatus {
-    return describeSchedule(this.ledger.read(), this.queue.first());
+    return describeSchedule(this.ledger.read(), this.queue);
   }
 
   /** One job, or null if it has finished or was cancelled. */

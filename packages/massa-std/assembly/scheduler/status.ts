@@ -4,12 +4,14 @@ import { BOOKKEEPING_GAS, CHECK_GAS, WATCHDOG_GAS, jobGas, runGas } from './alar
 import { messageFee, netQuote, quote } from './calls';
 import { currentSlot, nowSeconds, timeOfSlot } from './clock';
 import { Job } from './job';
-import { YEAR_SECONDS } from './jobs';
+import { FALLBACK_SECONDS, YEAR_SECONDS } from './jobs';
+import { JobQueue } from './queue';
 import { RESERVE_NANO_MAS, ScheduleState } from './state';
 
 const OVERDUE_SECONDS: u64 = 60;
 const WEEKS_PER_YEAR: u64 = 52;
 const DAY_SECONDS: u64 = 86_400;
+const MAX_JOBS_TO_COMPARE = 32;
 const MAX_FORECAST_DAYS: u64 = 36_500;
 
 /** The worst thing that is true of a schedule. */
@@ -67,12 +69,25 @@ function nextRunAt(job: Job): u64 {
   return job.certain && job.failures == 0 ? job.dueAt : job.queuedAt;
 }
 
+/** A certain job is not queued for its own time, so the first in the queue may not run first. */
+function earliestRunAt(queue: JobQueue, first: Job): u64 {
+  let earliest = nextRunAt(first);
+  let job = queue.after(first);
+  for (let seen = 1; job && seen < MAX_JOBS_TO_COMPARE; seen++) {
+    if (job.queuedAt >= earliest + FALLBACK_SECONDS) break;
+    earliest = min(earliest, nextRunAt(job));
+    job = queue.after(job);
+  }
+  return earliest;
+}
+
 export function describeJob(job: Job): JobStatus {
   const next = unlessZero(nextRunAt(job));
   return new JobStatus(job.task.handler.name, job.dueAt, job.everySeconds, job.failures, next);
 }
 
-export function describeSchedule(state: ScheduleState, first: Job | null): ScheduleStatus {
+export function describeSchedule(state: ScheduleState, queue: JobQueue): ScheduleStatus {
+  const first = queue.first();
   const funds = min(state.fundsNanoMas, balance());
   const costPerDay = first ? estimateCostPerDay(state, first) : 0;
   const isGuarded = state.watchdogSlot >= currentSlot();
@@ -80,7 +95,7 @@ export function describeSchedule(state: ScheduleState, first: Job | null): Sched
     healthOf(state, first, isGuarded, funds),
     state.jobs,
     state.failingJobs,
-    unlessZero(first ? nextRunAt(first) : 0),
+    unlessZero(first ? earliestRunAt(queue, first) : 0),
     unlessZero(isGuarded ? timeOfSlot(state.watchdogSlot) : 0),
     funds,
     costPerDay,
@@ -95,7 +110,7 @@ function healthOf(
   funds: u64,
 ): ScheduleHealth {
   if (!first) return state.jobs == 0 ? ScheduleHealth.Idle : ScheduleHealth.Failing;
-  if (state.outOfFunds) return ScheduleHealth.OutOfFunds;
+  if (state.outOfFunds || funds < RESERVE_NANO_MAS) return ScheduleHealth.OutOfFunds;
   if (max(first.queuedAt, state.lastWakeAt) + OVERDUE_SECONDS < nowSeconds()) {
     return ScheduleHealth.Overdue;
   }

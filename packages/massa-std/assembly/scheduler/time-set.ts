@@ -33,13 +33,27 @@ export class TimeSet {
 
   /** 0 if the set is empty. */
   earliest(): u64 {
-    let time: u64 = 0;
-    for (let level = LEVELS; level > 0; level--) {
-      const mask = this.masks.loadOr(nodeKey(level - 1, time), 0);
-      if (mask == 0) return 0;
-      time = (time << BITS_PER_LEVEL) | ctz(mask);
+    return this.earliestUnder(LEVELS, 0);
+  }
+
+  /** The earliest time later than `time`, or 0. */
+  after(time: u64): u64 {
+    for (let level: u64 = 0; level < LEVELS; level++, time >>= BITS_PER_LEVEL) {
+      const prefix = time >> BITS_PER_LEVEL;
+      const later = this.masks.loadOr(nodeKey(level, prefix), 0) & ~((bitOf(time) << 1) - 1);
+      if (later != 0) return this.earliestUnder(level, (prefix << BITS_PER_LEVEL) | ctz(later));
     }
-    return time;
+    return 0;
+  }
+
+  /** Completes `prefix` with the lowest bit of each of the `levels` below it. */
+  private earliestUnder(levels: u64, prefix: u64): u64 {
+    for (let level = levels; level > 0; level--) {
+      const mask = this.masks.loadOr(nodeKey(level - 1, prefix), 0);
+      if (mask == 0) return 0;
+      prefix = (prefix << BITS_PER_LEVEL) | ctz(mask);
+    }
+    return prefix;
   }
 }
 
