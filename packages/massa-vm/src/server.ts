@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import { isIP, type AddressInfo } from 'node:net';
 
 import type { MassaChain } from './chain.ts';
+import { ChainInputError } from './errors.ts';
 import { createRpc, type Rpc } from './rpc.ts';
 import { answerText, failure } from './rpc/envelope.ts';
 import { RpcError } from './rpc/method.ts';
@@ -30,6 +31,8 @@ export async function serve(
   chain: MassaChain,
   { port = 0, host = '127.0.0.1', origins = [] }: ServeOptions = {},
 ): Promise<Server> {
+  // Node takes an empty host for every interface.
+  if (!host) throw new ChainInputError('The host is empty. Give an address such as 127.0.0.1.');
   const rpc = createRpc(chain);
   const server = createServer((request, response) => {
     respond(rpc, origins, request, response).catch(() => response.destroy());

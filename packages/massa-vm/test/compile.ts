@@ -5,17 +5,25 @@ import { join } from 'node:path';
 const root = join(import.meta.dirname, '..');
 
 /** Compiles `test/assembly/<name>.ts` as the SDK's users do, and keeps the result until it or a dependency changes. */
-export async function compile(name: string): Promise<Uint8Array> {
+export async function compile(name: string, { optimize = false } = {}): Promise<Uint8Array> {
   const source = join('test/assembly', `${name}.ts`);
   const inputs = [source, 'package.json'].map((path) => readFileSync(join(root, path)));
   const digest = createHash('sha256').update(Buffer.concat(inputs)).digest('hex').slice(0, 16);
-  const output = join(root, 'build', `${name}-${digest}.wasm`);
+  const output = join(root, 'build', `${name}-${digest}${optimize ? '-O3' : ''}.wasm`);
   if (existsSync(output)) return new Uint8Array(readFileSync(output));
 
   const asc = await import('assemblyscript/asc');
   let wasm = new Uint8Array();
   const { error, stderr } = await asc.main(
-    [source, '--baseDir', root, '--exportRuntime', '-O3', '--shrinkLevel', '2', '-o', 'out.wasm'],
+    [
+      source,
+      '--baseDir',
+      root,
+      '--exportRuntime',
+      '-o',
+      'out.wasm',
+      ...(optimize ? ['-O3', '--shrinkLevel', '2'] : []),
+    ],
     {
       writeFile: (_: string, contents: unknown) =>
         void (wasm = new Uint8Array(contents as Uint8Array)),

@@ -1,4 +1,4 @@
-import { NO_BYTES, numberKey } from '../bytes.ts';
+import { numberKey } from '../bytes.ts';
 import { declaredGas, type Operation } from '../operation.ts';
 import { slotAt } from '../slot.ts';
 import { timeOf, type LaterCall, type World } from '../state/world.ts';
@@ -58,9 +58,7 @@ export function executeSlot(setting: SlotSetting, { operations, flood }: SlotInp
     refund(context, call.sender, deposit(call.parameter.length));
     if (call.cancelled) continue;
     context.deferredCallId = call.id;
-    executions.push(
-      runLater(context, 'deferred', call, codeOf(context, call), effectiveGas(call.maxGas)),
-    );
+    executions.push(runLater(context, 'deferred', call, effectiveGas(call.maxGas)));
   }
 
   for (const operation of operations) {
@@ -76,15 +74,10 @@ export function executeSlot(setting: SlotSetting, { operations, flood }: SlotInp
   context.operationId = null;
   if (flood) floodPool(context, flood);
 
-  // The node reads the code of a whole batch before it runs any of it.
-  const batch = takeBatch(context, bookedGas).map((message) => ({
-    message,
-    code: codeOf(context, message),
-  }));
-  for (const { message, code } of batch) {
+  for (const message of takeBatch(context, bookedGas)) {
     context.origin = message.id;
     context.messageId = nodeMessageId(message);
-    executions.push(runLater(context, 'message', message, code, Number(message.maxGas)));
+    executions.push(runLater(context, 'message', message, Number(message.maxGas)));
   }
 
   payForSoldRolls(context);
@@ -102,23 +95,18 @@ export function executeSlot(setting: SlotSetting, { operations, flood }: SlotInp
   };
 }
 
-function codeOf(context: Context, { target }: LaterCall): Uint8Array {
-  return context.world.ledger.get(target)?.bytecode ?? NO_BYTES;
-}
-
 function runLater(
   context: Context,
   kind: keyof typeof LATER_CALLS,
   call: LaterCall,
-  code: Uint8Array,
   gas: number,
 ): Execution {
   const { sender, target, coins } = call;
   const stack = [stackFrame(sender), stackFrame(target, coins)];
   const receipt = context.attempt(stack, traceFrame('call', target, call.function, coins), () => {
-    targetEntry(context, target);
+    const { bytecode } = targetEntry(context, target);
     move(context, null, target, coins, LATER_CALLS[kind].coins);
-    return enter(context, LATER_CALLS[kind].where, code, call.function, call.parameter, gas);
+    return enter(context, LATER_CALLS[kind].where, bytecode, call.function, call.parameter, gas);
   });
 
   const { trace, cause } = receipt;

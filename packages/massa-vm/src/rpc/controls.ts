@@ -6,6 +6,8 @@ import { method, wire, type Method } from './method.ts';
 const count = z.int().min(0);
 /** One request may keep the server busy for only so many slots that have work in them. */
 const MAX_BUSY_SLOTS = 100_000;
+/** A node finalises a block after this many more, at best. */
+const FINALITY_SLOTS = 65;
 
 /** What a node does not have. */
 export const controlMethods: Record<string, Method> = {
@@ -18,7 +20,9 @@ export const controlMethods: Record<string, Method> = {
       ),
     (chain, duration) => {
       const { timeline } = chain;
-      timeline.advanceTo(timeline.head.slot + slotsIn(duration), MAX_BUSY_SLOTS);
+      const slots = slotsIn(duration);
+      timeline.advanceTo(timeline.head.slot + slots, MAX_BUSY_SLOTS);
+      if (slots >= FINALITY_SLOTS) timeline.finalize();
       return chain.slot;
     },
   ),

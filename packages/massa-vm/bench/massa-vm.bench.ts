@@ -1,0 +1,109 @@
+import assert from 'node:assert/strict';
+
+import { Args, U256 } from '@massalabs/massa-web3';
+
+import { MAS, MassaChain, testAccount } from '../src/index.ts';
+import { compile } from '../test/compile.ts';
+import { encode, script } from '../test/script.ts';
+import { bareHost } from './bare-host.ts';
+
+const ROUNDS = 9;
+const BATCH = 1_000;
+const PERIODS_AN_HOUR = 225;
+
+const [token, probe] = [
+  await compile('token', { optimize: true }),
+  await compile('probe', { optimize: true }),
+];
+const bob = testAccount(1).address;
+const transferArgs = new Args().addString(bob).addU256(1n).serialize();
+
+export default function run() {
+  return [transferRate(), idleTime(), ...growth()];
+}
+
+/** The median milliseconds of each job. They take turns, so that a busy machine slows both. */
+function race(job: () => void, baselineJob: () => void): { value: number; baseline: number } {
+  const time = (work: () => void) => {
+    const startMs = performance.now();
+    work();
+    return performance.now() - startMs;
+  };
+  const rounds = Array.from(
+    { length: ROUNDS + 1 },
+    () => [time(job), time(baselineJob)] as const,
+  ).slice(1);
+  const median = (side: 0 | 1) =>
+    rounds.map((round) => round[side]).sort((a, b) => a - b)[ROUNDS >> 1] ?? NaN;
+  return { value: median(0), baseline: median(1) };
+}
+
+function repeat(action: () => unknown, count = BATCH): () => void {
+  return () => {
+    for (let done = 0; done < count; done++) action();
+  };
+}
+
+function transferRate() {
+  const chain = new MassaChain();
+  const address = chain.deploy(token, { coins: MAS });
+  const bare = bareHost(token, [testAccount(0).address, address]);
+  bare('constructor', new Uint8Array());
+  const { value, baseline } = race(
+    repeat(() => chain.call(address, 'transfer', transferArgs)),
+    repeat(() => bare('transfer', transferArgs)),
+  );
+  const balance = chain.read(address, 'balanceOf', new Args().addString(bob)).value;
+  assert.equal(U256.fromBytes(balance), BigInt((ROUNDS + 1) * BATCH));
+  const perSecond = (ms: number) => (BATCH * 1_000) / ms;
+  return {
+    name: 'massa-vm-calls',
+    value: perSecond(value),
+    baseline: perSecond(baseline),
+    unit: 'transfers/s',
+  };
+}
+
+function idleTime() {
+  const ticking = (periods: number) => () => {
+    const chain = new MassaChain();
+    const address = chain.deploy(probe);
+    chain.call(address, 'tick', encode(address, periods));
+    chain.advance({ periods: periods * BATCH });
+    assert.equal(chain.messages().filter(({ fate }) => fate === 'ran').length, BATCH);
+  };
+  return {
+    name: 'massa-vm-idle',
+    ...race(ticking(PERIODS_AN_HOUR), ticking(1)),
+    unit: 'ms for 1,000 calls',
+  };
+}
+
+/** The same jobs on contracts that store 100,000 entries and, as the baseline, 10,000. */
+function growth() {
+  const jobsWith = (entries: number) => {
+    const chain = new MassaChain();
+    const [ledger, lister] = [chain.deploy(token, { coins: MAS }), chain.deploy(probe)];
+    for (let index = 0; index < entries; index++) {
+      chain.setStorage(ledger, `BALANCEAU1${index}`, 'balance');
+      chain.setStorage(lister, `${index}`.padStart(6, '0'), 'value');
+    }
+    assert.equal(chain.storageKeys(lister, '00500').length, 10);
+    const listing = script(['get_keys', '00500']);
+    return {
+      calls: repeat(() => chain.call(ledger, 'transfer', transferArgs)),
+      snapshots: repeat(() => {
+        const id = chain.snapshot();
+        chain.call(ledger, 'transfer', transferArgs);
+        chain.revert(id);
+      }),
+      listings: repeat(() => chain.read(lister, 'run', listing)),
+    };
+  };
+  const [large, small] = [jobsWith(100_000), jobsWith(10_000)];
+  return (['calls', 'snapshots', 'listings'] as const).map((job) => ({
+    name: `massa-vm-growth-${job}`,
+    ...race(large[job], small[job]),
+    unit: 'ms for 1,000',
+  }));
+}
