@@ -87,6 +87,20 @@ describe('an ack whose dapp aborts', () => {
     expect(() => world.exec(calls.retryAck(id))).toThrow('not waiting for a retry');
   });
 
+  test.each(['BurnGas', 'UseEventQuota'] as const)(
+    'by %s is kept, even in a full batch',
+    (mode) => {
+      const world = new World();
+      const fields = { data: `0x${'ab'.repeat(1024)}`, gasLimit: 2_100_000n };
+      const acks = Array.from({ length: 32 }, () => world.ack(world.send(), fields));
+      world.setMode(mode);
+      world.acknowledge(...acks);
+
+      for (const { requestId } of acks) expect(world.ackStage(requestId)).toBe('Retryable');
+      expect(world.chain.balanceOf(world.gateway)).toBe(0n);
+    },
+  );
+
   test('cannot be retried with too little gas or coins, or in a pause', () => {
     const { world, id } = stuckAck();
     world.setMode('Accept');

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 
 import { calls } from '../../generated/gateway.ts';
 import { calls as probeCalls } from '../../generated/gateway-probe.ts';
-import { GAS, World } from './world.ts';
+import { EVM_CHAIN_ID, GAS, METADATA, World } from './world.ts';
 
 /** What a delivery costs its courier, beyond the storage that it leaves behind. */
 function costBeyondStorage(world: World, action: () => void) {
@@ -67,6 +67,27 @@ describe("the gateway's MAS", () => {
     expect(() => world.exec(calls.withdrawFee(world.user))).toThrow('no fees');
     world.chain.advance({ periods: 4 });
     expect(world.fate(delivery)).toBe('delivered');
+  });
+
+  test('pays for nothing that a caller causes', () => {
+    const world = new World();
+    const ack = world.ack(world.send());
+    world.chain.transfer(world.gateway, 5n * MAS);
+    world.chain.congest({ periods: 100 });
+    world.exec(world.receiveCall([world.delivery()]));
+    const costly = [
+      calls.iSend(1n, 0n, '', EVM_CHAIN_ID, METADATA, new Uint8Array()),
+      calls.setDappMetadata('treasury'),
+      calls.push([0n], 1_000n),
+      world.receiveCall([world.delivery()]),
+      world.ackCall([ack]),
+    ];
+
+    for (const call of costly) {
+      expect(() => world.exec(call, { from: world.user, coins: 0n })).toThrow('This call costs');
+      world.exec(call, { from: world.user });
+      expect(world.unclaimed()).toBe(5n * MAS);
+    }
   });
 
   test('is not paid out to a courier when it was a gift', () => {

@@ -134,6 +134,15 @@ describe('a batch', () => {
     for (const item of items) expect(world.fate(item)).toMatch(ABORTED);
   });
 
+  test('of one item with all the bytes ends too', () => {
+    const world = new World();
+    world.setMode('BurnGas');
+    const delivery = world.delivery({ payload: bytes(32_768), gasLimit: 2_100_000n });
+    world.deliver(delivery);
+
+    expect(world.fate(delivery)).toMatch(ABORTED);
+  });
+
   test('is refused past its limits', () => {
     const world = new World();
     expect(() => world.deliver()).toThrow('1 to 32 items');

@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest';
 
 import { bytecode as vaultCode } from '../../generated/asset-vault.bytecode.ts';
 import * as vault from '../../generated/asset-vault.ts';
+import { bytecode as delayCode } from '../../generated/delay-module.bytecode.ts';
+import * as delay from '../../generated/delay-module.ts';
 import { calls } from '../../generated/gateway.ts';
 import { calls as probeCalls } from '../../generated/gateway-probe.ts';
 import { bytecode as tokenCode } from '../../generated/route-token.bytecode.ts';
@@ -50,6 +52,37 @@ describe('routeAmount', () => {
     for (const item of items) expect(world.fate(item)).toMatch(ABORTED);
     expect(world.tokensOf(world.user)).toBe(32n);
     expect(world.chain.balanceOf(world.gateway)).toBe(0n);
+  });
+
+  test('and a module take none of the gas that the handler was promised', () => {
+    const world = new RouteWorld();
+    const module = world.deploy(delayCode, delay.init(world.owner, 0n));
+    const fields = { module, routeAmount: 1n, routeRecipient: world.user, gasLimit: 451_000_000n };
+    const delivery = world.delivery({ ...fields, payload: `0x${'ab'.repeat(4096)}` });
+    world.setMode('Work');
+    world.deliver(delivery);
+
+    expect(world.fate(delivery)).toBe('delivered');
+    expect(world.visits()[0].gas).toBeGreaterThan(delivery.gasLimit);
+  });
+
+  test('is minted once, however often the pool loses the messages of its failure', () => {
+    const world = new RouteWorld();
+    const delivery = world.delivery({ routeAmount: 5n, routeRecipient: world.user });
+    world.setMode('Revert');
+    world.exec(world.receiveCall([delivery]));
+    world.chain.congest({ periods: 10 });
+    world.chain.advance({ periods: 11 });
+    expect([world.fate(delivery), world.tokensOf(world.user)]).toEqual(['pending', 0n]);
+
+    // The handler has had its turn: what is left is the mint, and the failure.
+    world.setMode('Accept');
+    world.chain.congest({ periods: 3 });
+    for (let i = 0; i < 2; i++) world.exec(calls.push([world.progress(delivery).reference], 0n));
+    world.chain.advance({ periods: 4 });
+
+    expect(world.fate(delivery)).toMatch(ABORTED);
+    expect([world.tokensOf(world.user), world.visits()]).toEqual([5n, []]);
   });
 
   test('that cannot be minted leaves its request unspent', () => {

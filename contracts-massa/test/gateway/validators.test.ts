@@ -1,6 +1,16 @@
 import type { Valset } from '@trestle/protocol';
 import { hashMassaDeliveries, hashMassaValset } from '@trestle/protocol/massa-hash';
-import { computeAddress, SigningKey, toBeHex, ZeroAddress } from 'ethers';
+import {
+  computeAddress,
+  concat,
+  getBytes,
+  hexlify,
+  N,
+  Signature,
+  SigningKey,
+  toBeHex,
+  ZeroAddress,
+} from 'ethers';
 import { describe, expect, test } from 'vitest';
 
 import { calls } from '../../generated/gateway.ts';
@@ -81,6 +91,19 @@ describe('signatures', () => {
       );
     }
   });
+});
+
+test('a signature in another encoding is refused, so it cannot count again', () => {
+  const world = new World(valsetOf([1, 1]));
+  const delivery = world.delivery();
+  const signature = sign(hashMassaDeliveries(world.domain, [delivery]));
+  const { r, s, v } = Signature.from(hexlify(signature));
+  const highS = concat([r, toBeHex(N - BigInt(s), 32), toBeHex(55 - v)]);
+
+  for (const twin of [highS, concat([r, s, toBeHex(v - 27)])]) {
+    const call = world.receiveCall([delivery], getBytes(concat([signature, twin])));
+    expect(() => world.submit(call)).toThrow(/signature|recovery/i);
+  }
 });
 
 describe('rotation', () => {

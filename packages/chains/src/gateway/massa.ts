@@ -1,21 +1,22 @@
-import { calls as moduleCalls } from '@trestle/contracts-massa/delay-module';
 import { calls, type Progress, storage } from '@trestle/contracts-massa/gateway';
-import type { EncodedCall } from '@trestle/massa-codegen/client';
 import {
   type Ack,
   type Delivery,
   InputError,
+  quoted,
   type RequestKey,
   ROUTER_POWER_THRESHOLD,
-  TrestleError,
   type Valset,
 } from '@trestle/protocol';
 import { hashMassaAcks, hashMassaDeliveries, hashMassaValset } from '@trestle/protocol/massa-hash';
-import { concat, getBytes, hexlify } from 'ethers';
+import { concat, getBytes } from 'ethers';
 
 import { type Transaction, WouldFailError } from '../chain.ts';
 import type { MassaChain } from '../massa-chain.ts';
+import { FEE_PER_MEGAGAS, MassaGatewayClient } from './massa-client.ts';
 import { encodeBatch, recordOf } from './massa-codec.ts';
+import { forecastNewItem } from './massa-forecast.ts';
+import { nudgeJob } from './massa-nudge.ts';
 import type {
   Batch,
   Forecast,
@@ -24,31 +25,14 @@ import type {
   GatewayPort,
   GatewayState,
   ItemState,
-  RefundingAck,
   ScanOptions,
   ScanPage,
   Signatures,
   Submission,
 } from './port.ts';
 
-const SCAN_PAGE_ENTRIES = 64n;
-/** A security module's verdict. */
-const RETRY_LATER = '0x02';
-/** How long the gateway's messages stay valid: four periods. */
-const ROUND_SECONDS = 64;
-/** Priority in the message pool, in nanoMAS. Each round that a job has waited multiplies it by 4. */
-const FEE_PER_MEGAGAS = 1_000n;
-const MAX_FEE_RAISES = 5;
-/** Covers a retry's receipt, and an ack's own decoding. */
-const RETRY_COINS = 50_000_000n;
-const RETRY_GAS = 40_000_000n;
-
+const SCAN_PAGE_ENTRIES = 64;
 const ITEM_STATES = { Pending: 'pending', Retryable: 'retryable', Done: 'done' } as const;
-
-interface Slot<T> {
-  key: Uint8Array;
-  decode(bytes: Uint8Array): T;
-}
 
 /** The Massa gateway. What it has recorded is read from its storage, never from events. */
 export class MassaGatewayPort implements GatewayPort {
@@ -63,10 +47,10 @@ export class MassaGatewayPort implements GatewayPort {
     minGasLimit: 2_100_000n,
     defaultGasLimit: 100_000_000n,
   };
-  readonly #chain: MassaChain;
+  readonly #gateway: MassaGatewayClient;
 
   constructor(chain: MassaChain, location: GatewayLocation) {
-    this.#chain = chain;
+    this.#gateway = new MassaGatewayClient(chain, location.address);
     this.chainId = chain.id;
     this.address = location.address;
     this.startHeight = location.startHeight;
@@ -74,8 +58,8 @@ export class MassaGatewayPort implements GatewayPort {
 
   async state(): Promise<GatewayState> {
     const [paused, { validators, powers, nonce }] = await Promise.all([
-      this.#query(calls.paused()),
-      this.#query(calls.valset()),
+      this.#gateway.query(calls.paused()),
+      this.#gateway.query(calls.valset()),
     ]);
     return {
       paused,
@@ -87,18 +71,24 @@ export class MassaGatewayPort implements GatewayPort {
   /** The cursor is the index of the next log entry. */
   async scan({ cursor = '0', unfinalized = false }: ScanOptions = {}): Promise<ScanPage> {
     if (!/^\d{1,19}$/.test(cursor)) {
-      throw new InputError(`"${cursor}" is not a cursor of the gateway on ${this.#chain.name}.`);
+      throw new InputError(
+        `${quoted(cursor)} is not a cursor of the gateway on ${this.#gateway.chain.name}.`,
+        {
+          hint: 'Pass the cursor of an earlier page, or none to start again.',
+        },
+      );
     }
     const start = BigInt(cursor);
+    const final = !unfinalized;
     // Absent until the gateway's deployment is final.
-    const [length = 0n] = await this.#load([storage.log_length()], !unfinalized);
-    const wanted = length - start < SCAN_PAGE_ENTRIES ? length - start : SCAN_PAGE_ENTRIES;
-    const slots = Array.from({ length: Number(wanted) }, (_, i) =>
-      storage.log_entries(start + BigInt(i)),
+    const [length = 0n] = await this.#gateway.load([storage.log_length()], { final });
+    const page = Array.from(
+      { length: Math.min(Number(length - start), SCAN_PAGE_ENTRIES) },
+      (_, offset) => storage.log_entries(start + BigInt(offset)),
     );
 
     const records = [];
-    for (const entry of await this.#load(slots, !unfinalized)) {
+    for (const entry of await this.#gateway.load(page, { final })) {
       // A node that lags behind the one that gave the length: stop, so that nothing is skipped.
       if (!entry) break;
       records.push(recordOf(this.chainId, entry));
@@ -131,13 +121,13 @@ export class MassaGatewayPort implements GatewayPort {
 
     const signed = valset.validators.flatMap((validator) => signatures.get(validator) ?? []);
     const call = encodeBatch(batch, getBytes(concat(signed)), FEE_PER_MEGAGAS);
-    const items = batch.type === 'rotation' ? [] : batch.items;
+    const coins = await this.#gateway.quote(
+      call,
+      batch.type === 'rotation' ? [] : batch.items,
+      FEE_PER_MEGAGAS,
+    );
     try {
-      const transaction = await this.#withGas(
-        call,
-        await this.#quote(call, items, FEE_PER_MEGAGAS),
-        from,
-      );
+      const transaction = await this.#gateway.transaction(call, coins, from);
       return { ready: true, transaction, forecasts: await this.#forecast(batch) };
     } catch (error) {
       if (!(error instanceof WouldFailError)) throw error;
@@ -146,60 +136,21 @@ export class MassaGatewayPort implements GatewayPort {
   }
 
   async deliveryStates(keys: readonly RequestKey[]): Promise<ItemState[]> {
-    return (await this.#load(keys.map(deliverySlot))).map(stateOf);
+    return (await this.#gateway.load(keys.map(deliveryEntry))).map(stateOf);
   }
 
   async ackStates(keys: readonly RequestKey[]): Promise<ItemState[]> {
-    return (await this.#load(keys.map(ackSlot))).map(stateOf);
+    return (await this.#gateway.load(keys.map(ackEntry))).map(stateOf);
   }
 
   async nudge(
     item: { delivery: Delivery } | { ack: Ack },
     from: string,
   ): Promise<Transaction | undefined> {
-    const [progress] = await this.#load([
-      'ack' in item ? ackSlot(item.ack) : deliverySlot(item.delivery),
+    const [progress] = await this.#gateway.load([
+      'ack' in item ? ackEntry(item.ack) : deliveryEntry(item.delivery),
     ]);
-    if (!progress || progress.stage === 'Done') return undefined;
-    try {
-      if (progress.stage === 'Pending') {
-        return await this.#push(progress.reference, 'ack' in item ? item.ack : item.delivery, from);
-      }
-      return await this.#retryAck(progress.reference, from);
-    } catch (error) {
-      if (error instanceof WouldFailError) return undefined;
-      throw error;
-    }
-  }
-
-  async #push(
-    ticket: bigint,
-    item: Delivery | Ack,
-    from: string,
-  ): Promise<Transaction | undefined> {
-    const [[job], { latest }] = await Promise.all([
-      this.#load([storage.jobs_pending(ticket)]),
-      this.#chain.head(),
-    ]);
-    if (!job) return undefined;
-    const roundsWaited = Math.floor((latest.timeSec - Number(job.acceptedAtSec)) / ROUND_SECONDS);
-    if (roundsWaited < 1) return undefined;
-
-    const fee = FEE_PER_MEGAGAS * 4n ** BigInt(Math.min(roundsWaited, MAX_FEE_RAISES));
-    const call = calls.push([ticket], fee);
-    return this.#withGas(call, await this.#quote(call, [item], fee), from);
-  }
-
-  async #retryAck(ticket: bigint, from: string): Promise<Transaction | undefined> {
-    const [job] = await this.#load([storage.jobs_retryable(ticket)]);
-    if (!job?.ack) return undefined;
-
-    // The dapp may have aborted for want of coins, which the owner can since have raised.
-    const current = await this.#query(calls.handlerCoins());
-    const coins = (current > job.handlerCoins ? current : job.handlerCoins) + RETRY_COINS;
-    const transaction = await this.#withGas(calls.retryAck(job.ack.requestId), coins, from);
-    const signedGas = job.ack.gasLimit + RETRY_GAS;
-    return transaction.gasLimit > signedGas ? transaction : { ...transaction, gasLimit: signedGas };
+    return progress && nudgeJob(this.#gateway, progress, from);
   }
 
   async #forecast(batch: Batch): Promise<Forecast[]> {
@@ -208,81 +159,20 @@ export class MassaGatewayPort implements GatewayPort {
       ? this.ackStates(batch.items)
       : this.deliveryStates(batch.items));
     return Promise.all(
-      batch.items.map(async (item, index): Promise<Forecast> => {
-        if (states[index] !== 'absent') return { result: 'already-done' };
-        const reason = await this.#reasonToWait(item);
-        return reason ? { result: 'deferred', reason } : { result: 'accepted' };
-      }),
+      batch.items.map(async (item, index): Promise<Forecast> =>
+        states[index] === 'absent'
+          ? forecastNewItem(this.#gateway, item)
+          : { result: 'already-done' },
+      ),
     );
-  }
-
-  /** Why the gateway would accept an item only to forget it again. */
-  async #reasonToWait(item: Delivery | RefundingAck): Promise<string | undefined> {
-    const minted = 'handler' in item ? item.routeAmount : item.routeRefund;
-    if (minted && (await this.#query(calls.vault())) === null) return 'the gateway has no vault';
-    if (!('handler' in item) || item.module === '') return undefined;
-
-    const question = moduleCalls.verifyCrossChainRequest(
-      item.requestId,
-      BigInt(item.timestampSec),
-      item.sender,
-      item.srcChainId,
-      getBytes(item.payload),
-      item.handler,
-    );
-    const answer = await this.#chain.simulate(
-      { ...this.#transaction(question), to: item.module },
-      this.address,
-    );
-    return answer.success && answer.data === RETRY_LATER
-      ? 'the security module asks for a later retry'
-      : undefined;
-  }
-
-  /** With no items, this covers storing the call's arguments, as a rotation does. */
-  #quote(
-    call: EncodedCall<unknown>,
-    items: readonly (Delivery | Ack)[],
-    fee: bigint,
-  ): Promise<bigint> {
-    const gas = items.reduce((sum, item) => sum + item.gasLimit, 0n);
-    return this.#query(calls.quoteBatch(items.length, call.parameter.length, gas, fee));
-  }
-
-  /** An estimate is safe here: handlers run later, on gas that the gateway itself gives them. */
-  async #withGas(call: EncodedCall<unknown>, value: bigint, from: string) {
-    const transaction = { ...this.#transaction(call), value };
-    const gas = await this.#chain.estimateGas(transaction, from);
-    return { ...transaction, gasLimit: gas + gas / 5n };
-  }
-
-  #transaction({ name, parameter }: EncodedCall<unknown>) {
-    return { kind: 'call', to: this.address, method: name, data: hexlify(parameter) } as const;
-  }
-
-  async #query<T>(call: EncodedCall<T>): Promise<T> {
-    const answer = await this.#chain.simulate(this.#transaction(call), this.address);
-    if (answer.success) return call.decode(getBytes(answer.data));
-    throw new TrestleError(
-      `The gateway on ${this.#chain.name} did not answer ${call.name}: ${answer.reason}`,
-      {
-        hint: `Check that ${this.address} is a Trestle gateway.`,
-      },
-    );
-  }
-
-  async #load<T>(slots: readonly Slot<T>[], final = false): Promise<(T | undefined)[]> {
-    const keys = slots.map(({ key }) => key);
-    const values = await this.#chain.storage(this.address, keys, { final });
-    return slots.map((slot, index) => values[index] && slot.decode(values[index]));
   }
 }
 
-function deliverySlot({ srcChainId, requestId }: RequestKey): Slot<Progress> {
+function deliveryEntry({ srcChainId, requestId }: RequestKey) {
   return storage.inbox_deliveries(srcChainId, requestId);
 }
 
-function ackSlot({ requestId }: RequestKey): Slot<Progress> {
+function ackEntry({ requestId }: RequestKey) {
   return storage.outbox_acks(requestId);
 }
 
