@@ -75,9 +75,9 @@ library Addresses {
         x = (x | (x << 16)) & 0x0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff;
         x = (x | (x << 8)) & 0x00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff;
         x = (x | (x << 4)) & 0x0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f;
-        uint256 ones = type(uint256).max / 255;
         // Each byte holds at most 15 and ends at most at "f", so nothing carries into its neighbour.
         unchecked {
+            uint256 ones = 0x0101010101010101010101010101010101010101010101010101010101010101;
             uint256 letters = ((x + 6 * ones) >> 4) & ones;
             return bytes32(x + 0x30 * ones + 39 * letters);
         }

@@ -2,7 +2,6 @@
 pragma solidity ^0.8.27;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
-import {Strings} from "@openzeppelin/contracts/utils/Strings.sol";
 import {IGateway} from "@routerprotocol/evm-gateway-contracts/contracts/IGateway.sol";
 
 import {RequestMetadata} from "../libraries/RequestMetadata.sol";
@@ -32,8 +31,9 @@ abstract contract DappUpgradeable is DappSettings {
         string calldata srcChainId
     ) external returns (bytes memory) {
         DappStorage storage s = _dapp();
-        require(msg.sender == s.gateway, DappNotGateway(msg.sender));
-        require(!s.paused, DappPaused());
+        (address gateway, bool isPaused) = (s.gateway, s.paused);
+        require(msg.sender == gateway, DappNotGateway(msg.sender));
+        require(!isPaused, DappPaused());
         require(_isPeer(s.routes[srcChainId], requestSender), DappNotPeer(srcChainId, requestSender));
         return _onReceive(srcChainId, packet);
     }
@@ -86,7 +86,6 @@ abstract contract DappUpgradeable is DappSettings {
         Route storage route = _dapp().routes[destChainId];
         string memory peer = _peerOf(route);
         require(bytes(peer).length != 0, DappUnknownChain(destChainId));
-        if (ack == Ack.OnFailure && route.confirmsDelivery) ack = Ack.Always;
         bytes memory metadata = _metadata(route, destChainId, ack, false);
         return _iSend(destChainId, metadata, abi.encode(peer, payload), fee);
     }
@@ -133,9 +132,9 @@ abstract contract DappUpgradeable is DappSettings {
         uint256 fee
     ) private returns (uint256 id) {
         DappStorage storage s = _dapp();
-        require(!s.paused, DappPaused());
-        uint16 index = s.gatewayIndex;
-        id = IGateway(s.gateway).iSend{value: fee}(1, 0, "", destChainId, metadata, packet);
+        (address gateway, uint16 index, bool isPaused) = (s.gateway, s.gatewayIndex, s.paused);
+        require(!isPaused, DappPaused());
+        id = IGateway(gateway).iSend{value: fee}(1, 0, "", destChainId, metadata, packet);
         return _toId(index, id);
     }
 
@@ -145,19 +144,25 @@ abstract contract DappUpgradeable is DappSettings {
         Ack ack,
         bool isReadCall
     ) private view returns (bytes memory) {
-        uint64 destGas = route.destGasLimit;
-        uint64 ackGas = route.ackGasLimit;
+        // Fields read in one statement cost one SLOAD.
+        (uint64 destGas, uint64 ackGas, bool hasModule, bool confirms) = (
+            route.destGasLimit,
+            route.ackGasLimit,
+            route.hasModule,
+            route.confirmsDelivery
+        );
+        if (confirms && ack == Ack.OnFailure) ack = Ack.Always;
         if (destGas == 0) {
             destGas = Addresses.isMassa(destChainId) ? DEFAULT_MASSA_GAS : DEFAULT_EVM_GAS;
         }
         if (ackGas == 0) ackGas = DEFAULT_EVM_GAS;
         string memory module;
-        if (route.hasModule) module = route.securityModule;
+        if (hasModule) module = route.securityModule;
         return RequestMetadata.getRequestMetadata(destGas, 0, ackGas, 0, 0, uint8(ack), isReadCall, module);
     }
 
-    function _isPeer(Route storage route, string memory sender) private view returns (bool) {
-        if (Strings.equal(sender, _peerOf(route))) return bytes(sender).length != 0;
+    function _isPeer(Route storage route, string calldata sender) private view returns (bool) {
+        if (keccak256(bytes(sender)) == keccak256(bytes(_peerOf(route)))) return bytes(sender).length != 0;
         // The wire fixes no case for an EVM address. A Massa address is never re-cased.
         return route.evmPeer != address(0) && Addresses.parseEvm(sender) == route.evmPeer;
     }

@@ -7,6 +7,7 @@ import {ShortString, ShortStrings} from "@openzeppelin/contracts/utils/ShortStri
 import {Strings} from "@openzeppelin/contracts/utils/Strings.sol";
 import {IGateway} from "@routerprotocol/evm-gateway-contracts/contracts/IGateway.sol";
 
+import {AbiHead, AbiWriter} from "../libraries/AbiWriter.sol";
 import {IVault} from "./IVault.sol";
 
 /// @notice The sending half of `TrestleGateway` and its owner's settings, under Router's names and events.
@@ -14,6 +15,7 @@ abstract contract Outbox is IGateway, Ownable2Step {
     uint256 private constant MAX_CHAIN_ID_BYTES = 64;
     uint256 private constant MAX_ADDRESS_BYTES = 128;
     uint256 private constant MIN_METADATA_BYTES = 50;
+    uint256 private constant MAX_METADATA_BYTES = 178;
     uint256 private constant MAX_PACKET_BYTES = 16_384;
 
     /// @notice The first id that this gateway gave out, or will.
@@ -77,42 +79,50 @@ abstract contract Outbox is IGateway, Ownable2Step {
     function iSend(
         uint256 version,
         uint256 routeAmount,
-        string memory routeRecipient,
-        string memory destChainId,
-        bytes memory requestMetadata,
-        bytes memory requestPacket
+        string calldata routeRecipient,
+        string calldata destChainId,
+        bytes calldata requestMetadata,
+        bytes calldata requestPacket
     ) external payable whenNotPaused returns (uint256 requestId) {
-        _requireLength("destChainId", bytes(destChainId).length, 1, MAX_CHAIN_ID_BYTES);
-        _requireLength("routeRecipient", bytes(routeRecipient).length, routeAmount == 0 ? 0 : 1, MAX_ADDRESS_BYTES);
-        _requireLength(
-            "requestMetadata",
-            requestMetadata.length,
-            MIN_METADATA_BYTES,
-            MIN_METADATA_BYTES + MAX_ADDRESS_BYTES
-        );
-        _requireLength("requestPacket", requestPacket.length, 0, MAX_PACKET_BYTES);
+        if (bytes(destChainId).length == 0 || bytes(destChainId).length > MAX_CHAIN_ID_BYTES) {
+            revert GatewayInvalidLength("destChainId", bytes(destChainId).length, 1, MAX_CHAIN_ID_BYTES);
+        }
+        if (requestMetadata.length < MIN_METADATA_BYTES || requestMetadata.length > MAX_METADATA_BYTES) {
+            revert GatewayInvalidLength(
+                "requestMetadata",
+                requestMetadata.length,
+                MIN_METADATA_BYTES,
+                MAX_METADATA_BYTES
+            );
+        }
+        if (requestPacket.length > MAX_PACKET_BYTES) {
+            revert GatewayInvalidLength("requestPacket", requestPacket.length, 0, MAX_PACKET_BYTES);
+        }
+        if (bytes(routeRecipient).length > MAX_ADDRESS_BYTES) {
+            revert GatewayInvalidLength("routeRecipient", bytes(routeRecipient).length, 0, MAX_ADDRESS_BYTES);
+        }
 
         requestId = _takeFeeAndId();
-        emit ISendEvent(
-            version,
-            routeAmount,
-            requestId,
-            msg.sender,
-            chainId(),
-            destChainId,
-            routeRecipient,
-            requestMetadata,
-            requestPacket
-        );
+        // This is `emit ISendEvent(...)`, which has too many fields for the compiler to take from calldata.
+        AbiHead head = AbiWriter.begin(0, 8);
+        head.setString(3, _chainId);
+        head.setBytes(4, bytes(destChainId));
+        head.setBytes(5, bytes(routeRecipient));
+        head.setBytes(6, requestMetadata);
+        head.setBytes(7, requestPacket);
+        _logSend(version, routeAmount, requestId, head);
 
         if (routeAmount == 0) return requestId;
+        if (bytes(routeRecipient).length == 0) revert GatewayZeroRecipient();
         if (address(vault) == address(0)) revert GatewayNoVault();
         vault.deposit(routeAmount, msg.sender);
     }
 
     /// @notice Tells couriers who pays for the caller's requests. It stores nothing, and uses up one id.
     function setDappMetadata(string calldata feePayerAddress) external payable returns (uint256 eventNonce) {
-        _requireLength("feePayerAddress", bytes(feePayerAddress).length, 0, MAX_ADDRESS_BYTES);
+        if (bytes(feePayerAddress).length > MAX_ADDRESS_BYTES) {
+            revert GatewayInvalidLength("feePayerAddress", bytes(feePayerAddress).length, 0, MAX_ADDRESS_BYTES);
+        }
 
         eventNonce = _takeFeeAndId();
         emit SetDappMetadataEvent(eventNonce, msg.sender, chainId(), feePayerAddress);
@@ -141,13 +151,13 @@ abstract contract Outbox is IGateway, Ownable2Step {
 
     /// @notice Holds back sends, deliveries and acks. Nothing is lost: all can be submitted again after `unpause`.
     function pause() external onlyOwner {
-        paused = true;
+        _setPaused(true);
         emit Paused(msg.sender);
     }
 
     /// @notice Ends a pause.
     function unpause() external onlyOwner {
-        paused = false;
+        _setPaused(false);
         emit Unpaused(msg.sender);
     }
 
@@ -166,12 +176,25 @@ abstract contract Outbox is IGateway, Ownable2Step {
         return ShortStrings.toString(_chainId);
     }
 
-    function _takeFeeAndId() private returns (uint256) {
-        if (msg.value < iSendDefaultFee) revert GatewayFeeTooLow(msg.value, iSendDefaultFee);
-        return nextRequestId++;
+    function _setPaused(bool isPaused) internal virtual {
+        paused = isPaused;
     }
 
-    function _requireLength(string memory argument, uint256 length, uint256 min, uint256 max) private pure {
-        if (length < min || length > max) revert GatewayInvalidLength(argument, length, min, max);
+    function _takeFeeAndId() private returns (uint256) {
+        (uint256 feeWei, uint48 id) = (iSendDefaultFee, nextRequestId);
+        if (msg.value < feeWei) revert GatewayFeeTooLow(msg.value, feeWei);
+        nextRequestId = id + 1;
+        return id;
+    }
+
+    function _logSend(uint256 version, uint256 routeAmount, uint256 requestId, AbiHead head) private {
+        bytes32 topic = ISendEvent.selector;
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            mstore(head, version)
+            mstore(add(head, 32), routeAmount)
+            mstore(add(head, 64), caller())
+            log2(head, sub(mload(0x40), head), topic, requestId)
+        }
     }
 }

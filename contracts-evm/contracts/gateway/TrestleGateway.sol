@@ -10,6 +10,7 @@ import {IAdditionalSecurityModule} from "@routerprotocol/evm-gateway-contracts/c
 import {IDapp} from "@routerprotocol/evm-gateway-contracts/contracts/IDapp.sol";
 import {Utils} from "@routerprotocol/evm-gateway-contracts/contracts/Utils.sol";
 
+import {AbiHead, AbiWriter} from "../libraries/AbiWriter.sol";
 import {BoundedCall} from "../libraries/BoundedCall.sol";
 import {Ack, AckState, Request, Result, Status} from "./GatewayTypes.sol";
 import {IVault} from "./IVault.sol";
@@ -23,21 +24,26 @@ contract TrestleGateway is Outbox, ValidatorSet, ReentrancyGuardTransient {
     using BitMaps for BitMaps.BitMap;
 
     /// @notice What a security module receives for one verdict.
-    uint256 public constant MODULE_GAS = 200_000;
+    uint64 public constant MODULE_GAS = 200_000;
     /// @notice What the vault receives for one mint.
-    uint256 public constant VAULT_GAS = 200_000;
+    uint64 public constant VAULT_GAS = 200_000;
 
     /// @dev The offset and length words of returned `bytes`.
     uint256 private constant BYTES_HEADER = 64;
     uint256 private constant MAX_EXEC_DATA_BYTES = BYTES_HEADER + 4096;
+    /// @dev The selector and arguments of `handleStep`.
+    uint256 private constant STEP_HEADER_BYTES = 68;
 
-    mapping(string srcChainId => BitMaps.BitMap) private _executed;
+    mapping(bytes32 srcChainId => BitMaps.BitMap) private _executed;
     BitMaps.BitMap private _acked;
     mapping(uint256 requestId => bytes32 ackHash) private _keptAcks;
 
-    /// @param execData On success the handler's raw return, `abi.encode(bytes)`; on failure its revert data.
-    event RequestExecuted(uint256 indexed requestId, string srcChainId, bool success, bytes execData);
-    event RequestDeferred(uint256 indexed requestId, string srcChainId, bytes reason);
+    /// @param srcChainId Its text, padded with zeros on the right.
+    /// @param execData The handler's raw return, `abi.encode(bytes)`.
+    event RequestSucceeded(bytes32 indexed srcChainId, uint256 indexed requestId, bytes execData);
+    /// @param execData The handler's revert data, or the gateway's reason as `Error(string)`.
+    event RequestFailed(bytes32 indexed srcChainId, uint256 indexed requestId, bytes execData);
+    event RequestDeferred(bytes32 indexed srcChainId, uint256 indexed requestId, bytes reason);
     event AckHandled(uint256 indexed requestId);
     /// @notice The sender's `iAck` failed. Anyone can pass `ack` to `retryAck`.
     event AckKept(uint256 indexed requestId, Ack ack, bytes reason);
@@ -59,14 +65,18 @@ contract TrestleGateway is Outbox, ValidatorSet, ReentrancyGuardTransient {
     ) Ownable(initialOwner) Outbox(firstId) ValidatorSet(initialValset) {}
 
     /// @notice Delivers requests in order. Reverts, recording nothing, if any would get less than its signed gas.
+    /// @dev The arguments must be encoded in the standard way, as every library does.
     function iReceive(
         Request[] calldata requests,
         bytes calldata signatures
-    ) external whenNotPaused nonReentrant returns (Result[] memory results) {
-        _requireQuorum("trestle.requests.v1", keccak256(abi.encode(requests)), signatures);
+    ) external nonReentrant returns (Result[] memory results) {
+        if (_requireQuorum("trestle.requests.v1", _hashOf(requests, signatures), signatures)) revert GatewayPaused();
 
         results = new Result[](requests.length);
-        for (uint256 i = 0; i < requests.length; ++i) (results[i].status, results[i].data) = _deliver(requests[i]);
+        for (uint256 i = 0; i < requests.length; ++i) {
+            Result memory result = results[i];
+            (result.status, result.data) = _deliver(requests[i]);
+        }
     }
 
     /// @notice Passes outcomes to their senders, once for each request, with the same promise about gas.
@@ -107,26 +117,30 @@ contract TrestleGateway is Outbox, ValidatorSet, ReentrancyGuardTransient {
 
     /// @notice Only for the gateway itself: runs a handler in a frame that can be undone, so that a request
     /// reported as failed has changed nothing even if its handler returned.
-    function handleStep(address handler, uint256 gasLimit, bytes calldata input) external returns (bytes memory) {
+    /// @dev The handler's calldata follows the arguments, and its output is returned as it is.
+    function handleStep(address handler, uint64 gasLimit) external {
         if (msg.sender != address(this)) revert GatewayOnlySelf();
-        if (handler.code.length == 0) _undoStep(_reason("the handler has no code"));
+        if (handler.code.length == 0) _undoStep(BoundedCall.reason("the handler has no code"));
 
-        (bool returned, bytes memory output, bool complete) = BoundedCall.call(
+        (bool returned, bytes memory output, bool complete) = BoundedCall.run(
             handler,
             gasLimit,
-            input,
+            msg.data[STEP_HEADER_BYTES:],
             MAX_EXEC_DATA_BYTES
         );
         if (!returned) _undoStep(output);
-        if (!complete) _undoStep(_reason("the handler returned more than 4096 bytes"));
+        if (!complete) _undoStep(BoundedCall.reason("the handler returned more than 4096 bytes"));
         // A wallet's or token's fallback accepts any call, and has not handled this one.
-        if (output.length < BYTES_HEADER) _undoStep(_reason("the handler did not return bytes"));
-        return output;
+        if (output.length < BYTES_HEADER) _undoStep(BoundedCall.reason("the handler did not return bytes"));
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            return(add(output, 32), mload(output))
+        }
     }
 
     /// @notice Whether a request has ended here, in success or failure.
     function nonceExecuted(string calldata srcChainId, uint256 requestId) external view returns (bool) {
-        return _executed[srcChainId].get(requestId);
+        return _executed[_chainKey(srcChainId)].get(requestId);
     }
 
     /// @notice How far the ack for one of this gateway's requests has come.
@@ -135,48 +149,76 @@ contract TrestleGateway is Outbox, ValidatorSet, ReentrancyGuardTransient {
         return _keptAcks[requestId] == 0 ? AckState.Done : AckState.Retryable;
     }
 
+    function _setPaused(bool isPaused) internal override {
+        super._setPaused(isPaused);
+        _setSuspended(isPaused);
+    }
+
     function _deliver(Request calldata request) private returns (Status, bytes memory data) {
-        BitMaps.BitMap storage executed = _executed[request.srcChainId];
-        if (executed.get(request.requestId)) return (Status.Duplicate, data);
+        string calldata srcChainId = request.srcChainId;
+        uint256 requestId = request.requestId;
+        bytes32 chainKey = _chainKey(srcChainId);
+        BitMaps.BitMap storage executed = _executed[chainKey];
+        if (executed.get(requestId)) return (Status.Duplicate, data);
 
         if (request.securityModule != address(0) || request.routeAmount != 0) {
             try this.admitStep(request) returns (bytes memory refusal) {
                 data = refusal;
             } catch (bytes memory thrown) {
                 data = _reasonOfUndoneStep(thrown);
-                emit RequestDeferred(request.requestId, request.srcChainId, data);
+                emit RequestDeferred(chainKey, requestId, data);
                 return (Status.Deferred, data);
             }
         }
 
-        executed.set(request.requestId);
+        executed.set(requestId);
         bool success = false;
-        if (data.length == 0) (success, data) = _handle(request);
+        if (data.length == 0) (success, data) = _handle(request, srcChainId);
 
-        emit RequestExecuted(request.requestId, request.srcChainId, success, data);
-        return (success ? Status.Succeeded : Status.Failed, data);
+        if (!success) {
+            emit RequestFailed(chainKey, requestId, data);
+            return (Status.Failed, data);
+        }
+        emit RequestSucceeded(chainKey, requestId, data);
+        return (Status.Succeeded, data);
     }
 
-    function _handle(Request calldata request) private returns (bool success, bytes memory execData) {
-        bytes memory input = abi.encodeCall(IDapp.iReceive, (request.sender, request.payload, request.srcChainId));
-        try this.handleStep(request.handler, request.gasLimit, input) returns (bytes memory output) {
-            return (true, output);
-        } catch (bytes memory thrown) {
-            return (false, _reasonOfUndoneStep(thrown));
+    function _handle(
+        Request calldata request,
+        string calldata srcChainId
+    ) private returns (bool success, bytes memory execData) {
+        (bytes4 step, bytes4 receiver) = (this.handleStep.selector, IDapp.iReceive.selector);
+        (uint256 handler, uint256 gasLimit) = (uint160(request.handler), request.gasLimit);
+        AbiHead head = AbiWriter.begin(STEP_HEADER_BYTES + 4, 3);
+        head.setBytes(0, bytes(request.sender));
+        head.setBytes(1, request.payload);
+        head.setBytes(2, bytes(srcChainId));
+
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            let input := sub(head, add(STEP_HEADER_BYTES, 4))
+            mstore(sub(head, 32), shr(224, receiver)) // First, as this word overlaps `gasLimit`.
+            mstore(input, step)
+            mstore(add(input, 4), handler)
+            mstore(add(input, 36), gasLimit)
+            success := call(gas(), address(), 0, input, sub(mload(0x40), input), 0, 0)
         }
+        execData = LowLevelCall.returnData();
+        if (!success) execData = _reasonOfUndoneStep(execData);
     }
 
     function _askModule(Request calldata request) private returns (bytes memory refusal) {
-        if (request.securityModule.code.length == 0) return _reason("the security module has no code");
+        if (request.securityModule.code.length == 0) return BoundedCall.reason("the security module has no code");
 
-        (bool returned, bytes memory output, ) = BoundedCall.call(
+        (bool returned, bytes memory output, ) = BoundedCall.run(
             request.securityModule,
             MODULE_GAS,
             _moduleCall(request),
             MAX_EXEC_DATA_BYTES
         );
         if (!returned) _undoStep(output); // A revert is how a module says "retry later".
-        if (output.length < 32 || uint256(bytes32(output)) != 1) return _reason("rejected by the security module");
+        if (output.length < 32 || uint256(bytes32(output)) != 1)
+            return BoundedCall.reason("rejected by the security module");
     }
 
     function _acknowledge(Ack calldata ack) private returns (Status, bytes memory reason) {
@@ -191,7 +233,7 @@ contract TrestleGateway is Outbox, ValidatorSet, ReentrancyGuardTransient {
         }
 
         _acked.set(requestId);
-        (done, reason, ) = BoundedCall.call(ack.sender, ack.gasLimit, _ackCall(ack), MAX_EXEC_DATA_BYTES);
+        (done, reason, ) = BoundedCall.run(ack.sender, ack.gasLimit, _ackCall(ack), MAX_EXEC_DATA_BYTES);
         if (done) {
             emit AckHandled(requestId);
             return (Status.Succeeded, "");
@@ -203,10 +245,31 @@ contract TrestleGateway is Outbox, ValidatorSet, ReentrancyGuardTransient {
     }
 
     function _mint(uint256 amount, address recipient) private returns (bool minted, bytes memory reason) {
-        if (address(vault) == address(0)) return (false, _reason("the gateway has no vault"));
+        if (address(vault) == address(0)) return (false, BoundedCall.reason("the gateway has no vault"));
 
         bytes memory input = abi.encodeCall(IVault.handleWithdraw, (amount, recipient));
-        (minted, reason, ) = BoundedCall.call(address(vault), VAULT_GAS, input, MAX_EXEC_DATA_BYTES);
+        (minted, reason, ) = BoundedCall.run(address(vault), VAULT_GAS, input, MAX_EXEC_DATA_BYTES);
+    }
+
+    /// @dev `keccak256(abi.encode(requests))`, from the calldata that lies before the signatures. The offsets inside
+    /// the list are hashed with it, so a list that validators signed cannot point at bytes that they did not.
+    function _hashOf(Request[] calldata requests, bytes calldata signatures) private pure returns (bytes32 hash) {
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            let size := sub(signatures.offset, requests.offset)
+            let copy := mload(0x40)
+            mstore(copy, 32)
+            calldatacopy(add(copy, 32), sub(requests.offset, 32), size)
+            hash := keccak256(copy, add(size, 32))
+        }
+    }
+
+    function _chainKey(string calldata id) private pure returns (bytes32 key) {
+        if (bytes(id).length > 32) revert GatewayInvalidLength("srcChainId", bytes(id).length, 0, 32);
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            key := and(calldataload(id.offset), not(shr(shl(3, id.length), not(0))))
+        }
     }
 
     function _moduleCall(Request calldata request) private pure returns (bytes memory) {
@@ -237,10 +300,5 @@ contract TrestleGateway is Outbox, ValidatorSet, ReentrancyGuardTransient {
     function _reasonOfUndoneStep(bytes memory thrown) private pure returns (bytes memory) {
         if (bytes4(thrown) != StepUndone.selector) LowLevelCall.bubbleRevert(thrown);
         return Bytes.slice(thrown, 4);
-    }
-
-    /// @dev `Error(string)`, which dapps and tools on either kind of chain can read without this contract's ABI.
-    function _reason(string memory text) private pure returns (bytes memory) {
-        return abi.encodeWithSignature("Error(string)", text);
     }
 }

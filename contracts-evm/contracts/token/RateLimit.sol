@@ -26,34 +26,44 @@ library RateLimit {
             capacity <= maxCapacity && windowSeconds <= type(uint24).max,
             RateLimitInvalid(capacity, windowSeconds)
         );
-        bucket.used = bucket.windowSeconds == 0 ? 0 : uint96(Math.min(_usedNow(bucket), capacity));
+        (, uint256 used, ) = _now(bucket);
+        bucket.used = uint96(Math.min(used, capacity));
         bucket.capacity = uint96(capacity);
         bucket.windowSeconds = uint24(windowSeconds);
         bucket.updatedAt = uint40(block.timestamp);
     }
 
     function consume(Bucket storage bucket, uint256 amount) internal {
-        if (bucket.windowSeconds == 0) return;
-        uint256 used = _usedNow(bucket);
+        (uint256 capacity, uint256 used, bool limited) = _now(bucket);
+        if (!limited) return;
         // `used` never exceeds the capacity, nor does the sum once it is checked.
         unchecked {
-            uint256 left = bucket.capacity - used;
+            uint256 left = capacity - used;
             require(amount <= left, RateLimitExceeded(amount, left));
             (bucket.used, bucket.updatedAt) = (uint96(used + amount), uint40(block.timestamp));
         }
     }
 
     function available(Bucket storage bucket) internal view returns (uint256) {
-        return bucket.windowSeconds == 0 ? type(uint256).max : bucket.capacity - _usedNow(bucket);
+        (uint256 capacity, uint256 used, bool limited) = _now(bucket);
+        return limited ? capacity - used : type(uint256).max;
     }
 
     /// @dev The refill is rounded down.
-    function _usedNow(Bucket storage bucket) private view returns (uint256) {
+    function _now(Bucket storage bucket) private view returns (uint256 capacity, uint256 used, bool limited) {
+        uint256 windowSeconds;
+        uint256 updatedAt;
+        (capacity, used, windowSeconds, updatedAt) = (
+            bucket.capacity,
+            bucket.used,
+            bucket.windowSeconds,
+            bucket.updatedAt
+        );
+        if (windowSeconds == 0) return (0, 0, false);
         // Time does not run backwards, and 40 bits of it times 96 of capacity cannot overflow.
         unchecked {
-            uint256 refill = ((block.timestamp - bucket.updatedAt) * bucket.capacity) / bucket.windowSeconds;
-            uint256 used = bucket.used;
-            return used > refill ? used - refill : 0;
+            uint256 refill = ((block.timestamp - updatedAt) * capacity) / windowSeconds;
+            return (capacity, used > refill ? used - refill : 0, true);
         }
     }
 }

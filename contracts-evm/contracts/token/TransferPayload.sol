@@ -31,13 +31,19 @@ library TransferPayload {
     function decode(
         bytes calldata payload
     ) internal pure returns (uint8 decimals, uint256 amount, address recipient, bool hasData) {
-        require(payload.length >= HEAD_BYTES && uint8(payload[34]) == 20, TransferPayloadInvalid());
-        uint8 kind = uint8(payload[0]);
+        require(payload.length >= HEAD_BYTES, TransferPayloadInvalid());
+        uint256 front;
+        uint256 back;
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            front := calldataload(payload.offset)
+            amount := calldataload(add(payload.offset, 2))
+            back := calldataload(add(payload.offset, sub(HEAD_BYTES, 32)))
+        }
         hasData = payload.length > HEAD_BYTES;
-        require(kind == (hasData ? WITH_DATA : PLAIN), TransferPayloadInvalid());
-        decimals = uint8(payload[1]);
-        amount = uint256(bytes32(payload[2:34]));
-        recipient = address(bytes20(payload[35:HEAD_BYTES]));
+        require(front >> 248 == (hasData ? WITH_DATA : PLAIN) && uint8(back >> 160) == 20, TransferPayloadInvalid());
+        decimals = uint8(front >> 240);
+        recipient = address(uint160(back));
     }
 
     /// @dev Only for a payload that `decode` found to have data.

@@ -23,13 +23,6 @@ abstract contract XERC20Base is Dapp {
         Refunded
     }
 
-    /// @dev One slot. An amount too large for it is zero here and kept in `_largeAmounts`.
-    struct Record {
-        address sender;
-        TransferState state;
-        uint88 amount;
-    }
-
     struct Limits {
         RateLimit.Bucket outbound;
         RateLimit.Bucket inbound;
@@ -43,7 +36,9 @@ abstract contract XERC20Base is Dapp {
     /// @dev Local units in one unit on the wire.
     uint256 private immutable _scale;
 
-    mapping(uint256 id => Record) private _records;
+    /// @dev `amount (88 bits) | state (8) | sender (160)`, packed by hand because a struct is written field by field.
+    /// An amount too large for it is zero here and kept in `_largeAmounts`.
+    mapping(uint256 id => uint256) private _records;
     mapping(uint256 id => uint256) private _largeAmounts;
     mapping(string chainId => Limits) private _limits;
 
@@ -129,8 +124,13 @@ abstract contract XERC20Base is Dapp {
 
     /// @notice A transfer that left from this chain.
     function transferOf(uint256 id) public view returns (TransferState state, address sender, uint256 amount) {
-        Record memory record = _records[id];
-        return (record.state, record.sender, record.amount != 0 ? record.amount : _largeAmounts[id]);
+        uint256 record = _records[id];
+        amount = record >> 168;
+        return (
+            TransferState(uint8(record >> 160)),
+            address(uint160(record)),
+            amount != 0 ? amount : _largeAmounts[id]
+        );
     }
 
     /// @dev Takes exactly `amount` from a sender, or reverts.
@@ -163,10 +163,10 @@ abstract contract XERC20Base is Dapp {
         require(state == TransferState.Sent, XERC20UnknownTransfer(id));
 
         if (success) {
-            _records[id].state = TransferState.Delivered;
+            _record(id, TransferState.Delivered, sender, amount);
             emit TransferDelivered(id);
         } else {
-            _records[id].state = TransferState.Refunded;
+            _record(id, TransferState.Refunded, sender, amount);
             emit TransferRefunded(id, sender, amount);
             _refund(sender, amount);
         }
@@ -193,12 +193,16 @@ abstract contract XERC20Base is Dapp {
         bytes memory payload
     ) private returns (uint256 id) {
         id = _send(destChainId, payload, Ack.OnFailure, msg.value);
-        require(_records[id].state == TransferState.None, XERC20DuplicateTransfer(id));
+        require(_records[id] == 0, XERC20DuplicateTransfer(id));
 
-        bool isLarge = amount > type(uint88).max;
-        _records[id] = Record(msg.sender, TransferState.Sent, isLarge ? 0 : uint88(amount));
-        if (isLarge) _largeAmounts[id] = amount;
+        if (amount > type(uint88).max) _largeAmounts[id] = amount;
+        _record(id, TransferState.Sent, msg.sender, amount);
         emit TransferSent(id, msg.sender, destChainId, recipient, amount);
+    }
+
+    function _record(uint256 id, TransferState state, address sender, uint256 amount) private {
+        uint256 smallAmount = amount > type(uint88).max ? 0 : amount;
+        _records[id] = (smallAmount << 168) | (uint256(state) << 160) | uint160(sender);
     }
 
     /// @dev Any failure, running out of gas included, undoes the whole delivery. The reason is cut
@@ -216,10 +220,11 @@ abstract contract XERC20Base is Dapp {
 
     function _isRecipient(string calldata chainId, bytes calldata recipient) private view returns (bool) {
         Route storage route = _dapp().routes[chainId];
-        if (Addresses.isMassa(chainId)) {
+        address evmPeer = route.evmPeer;
+        if (evmPeer == address(0) && Addresses.isMassa(chainId)) {
             return Addresses.isMassaAddress(recipient) && keccak256(recipient) != keccak256(bytes(route.massaPeer));
         }
         address account = address(bytes20(recipient));
-        return recipient.length == 20 && account != address(0) && account != route.evmPeer;
+        return recipient.length == 20 && account != address(0) && account != evmPeer;
     }
 }

@@ -8,7 +8,7 @@ import {
   TrestleError,
   type Valset,
 } from '@trestle/protocol';
-import { dataLength, dataSlice, ZeroAddress } from 'ethers';
+import { AbiCoder, dataLength, dataSlice, ZeroAddress } from 'ethers';
 
 import { type EventsOf, recordReader } from './evm-scan.ts';
 import type { Signatures } from './port.ts';
@@ -19,8 +19,8 @@ export type RouterEvents = EventsOf<GatewayUpgradeable>;
 
 /** The offset and length words of returned `bytes`. */
 const BYTES_HEADER = 64;
-/** What the other gateways keep of revert data. */
-const MAX_REVERT_BYTES = BYTES_HEADER + 4096;
+/** What the other gateways keep of a result or of revert data. */
+const MAX_EXEC_DATA_BYTES = BYTES_HEADER + 4096;
 /** Router Chain paid the relayer named here. Nothing reads it now. */
 const NO_RELAYER = '';
 
@@ -35,8 +35,13 @@ export function handlerOutcome(
   if (!returned) {
     return {
       success: false,
-      data: dataSlice(data, 0, Math.min(dataLength(data), MAX_REVERT_BYTES)),
+      data: dataSlice(data, 0, Math.min(dataLength(data), MAX_EXEC_DATA_BYTES)),
     };
+  }
+  if (dataLength(data) > MAX_EXEC_DATA_BYTES) {
+    // The handler's effects stand, so it stays a success; but its ack must fit any gateway.
+    const start = dataSlice(data, BYTES_HEADER, MAX_EXEC_DATA_BYTES);
+    return { success: true, data: AbiCoder.defaultAbiCoder().encode(['bytes'], [start]) };
   }
   if (dataLength(data) >= BYTES_HEADER) return { success: true, data };
   return {

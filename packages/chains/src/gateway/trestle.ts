@@ -11,7 +11,7 @@ import {
   ROUTER_POWER_THRESHOLD,
   type Valset,
 } from '@trestle/protocol';
-import { concat } from 'ethers';
+import { concat, toUtf8String, Utf8ErrorFuncs } from 'ethers';
 
 import type { Transaction } from '../chain.ts';
 import type { EvmChain } from '../evm-chain.ts';
@@ -47,16 +47,19 @@ const ackReader = (event: 'AckHandled' | 'AckKept') =>
     handled: event === 'AckHandled',
   }));
 
+const outcomeReader = (event: 'RequestSucceeded' | 'RequestFailed') =>
+  recordReader<Events[typeof event]>(abi.getEvent(event), (fields, origin) => ({
+    type: 'outcome',
+    ...origin,
+    srcChainId: toUtf8String(fields.srcChainId, Utf8ErrorFuncs.replace).replace(/\0+$/, ''),
+    requestId: fields.requestId,
+    success: event === 'RequestSucceeded',
+    data: fields.execData,
+  }));
+
 const readers = [
-  recordReader<Events['RequestExecuted']>(
-    abi.getEvent('RequestExecuted'),
-    ({ execData, ...outcome }, origin) => ({
-      type: 'outcome',
-      ...origin,
-      ...outcome,
-      data: execData,
-    }),
-  ),
+  outcomeReader('RequestSucceeded'),
+  outcomeReader('RequestFailed'),
   ackReader('AckHandled'),
   ackReader('AckKept'),
 ];
