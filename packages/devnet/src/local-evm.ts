@@ -1,8 +1,7 @@
 import * as edr from '@nomicfoundation/edr';
-import { type Rpc, RpcError } from '@trestle/chains';
-import { getBytes, parseEther, ZeroAddress } from 'ethers';
-
-import { localEvmKey, type LocalKey } from './keys.ts';
+import { type EvmFinality, type Rpc, RpcError } from '@trestle/chains';
+import { localEvmKey, type LocalKey } from '@trestle/deploy/local-keys';
+import { getBytes, parseEther, toQuantity, ZeroAddress } from 'ethers';
 
 export interface LocalEvmOptions {
   chainId: string;
@@ -66,6 +65,17 @@ export class LocalEvm implements Rpc {
 
   async mine(blocks = 1): Promise<void> {
     for (let mined = 0; mined < blocks; mined++) await this.request('evm_mine');
+  }
+
+  /** Mines the empty blocks that the last transaction lacks to be final. The engine's own tags never lag. */
+  async confirm(finality: EvmFinality): Promise<void> {
+    if (typeof finality === 'string' || finality.confirmations === 0) return;
+    const latest = Number(await this.request('eth_blockNumber'));
+    for (let depth = 0; depth < Math.min(finality.confirmations, latest); depth++) {
+      const block = toQuantity(latest - depth);
+      const transactions = await this.request('eth_getBlockTransactionCountByNumber', [block]);
+      if (Number(transactions) > 0) return this.mine(finality.confirmations - depth);
+    }
   }
 
   /** Gives a function that returns to this state, any number of times, and drops later snapshots. */

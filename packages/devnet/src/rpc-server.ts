@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 
 import { type Rpc, RpcError } from '@trestle/chains';
-import { messageOf, TrestleError } from '@trestle/protocol';
+import { messageOf } from '@trestle/protocol';
 import { z } from 'zod';
 
 export interface RpcServer extends AsyncDisposable {
@@ -27,14 +27,7 @@ export async function serveRpc(rpc: Rpc, port = 0): Promise<RpcServer> {
   const server = createServer((request, response) => {
     respond(rpc, request, response).catch(() => response.destroy());
   });
-  try {
-    await once(server.listen(port, '127.0.0.1'), 'listening');
-  } catch (cause) {
-    throw new TrestleError(`Cannot listen on port ${port}: ${messageOf(cause)}.`, {
-      hint: 'Stop what uses that port, or name another in the config.',
-      cause,
-    });
-  }
+  await once(server.listen(port, '127.0.0.1'), 'listening');
   const close = async () => {
     server.closeAllConnections();
     await new Promise((resolve) => server.close(resolve));

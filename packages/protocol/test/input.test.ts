@@ -8,7 +8,7 @@ const EVM = '0x7E5F4552091A69125d5DfCb7b8C2659029395Bdf';
 const MASSA = 'AU12hCMYq5LoYktCeEYetJWow9Ttr2N4Pcbek7uS9e5u2Er5X4tAn';
 
 describe('amounts', () => {
-  test('survive formatting and parsing, and agree with ethers', () => {
+  test('survive formatting and parsing, and agree with ethers', async () => {
     const property = fc.property(
       fc.bigInt(0n, 2n ** 256n - 1n),
       fc.integer({ min: 0, max: 30 }),
@@ -18,7 +18,7 @@ describe('amounts', () => {
         expect(parseUnits(text, decimals)).toBe(amount);
       },
     );
-    fc.assert(property, { seed: 1 });
+    await fc.assert(property, { seed: 1 });
   });
 
   test.each(['1500.25', ' 1,500.25 ', '1_500.25', '1 500.250000000', "1'500.25"])(

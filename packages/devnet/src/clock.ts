@@ -1,0 +1,80 @@
+import { TrestleError } from '@trestle/protocol';
+
+import type { LocalChain, LocalChains } from './local-chains.ts';
+
+/** What the clock needs of a relayer. */
+export interface Worker {
+  /** True if anything changed. */
+  tick(): Promise<boolean>;
+  /** When a message that waits for time is due again. */
+  nextWorkSec(): Promise<number | undefined>;
+}
+
+/** Long enough for a Massa handler and its settlement, and shorter than any security module's useful delay. */
+const QUIET_MS = 64_000;
+/** Contracts that keep each other busy never fall quiet, so settling ends here at the latest. */
+const MAX_SETTLE_MS = 1_800_000;
+const MAX_TICKS_AT_ONE_TIME = 10_000;
+const SLOT_MS = 500;
+
+/** Moves every chain through time together, and lets the relayer work wherever something happens. */
+export class Clock {
+  readonly #vm: LocalChains['vm'];
+  readonly #chains: LocalChain[];
+  readonly #relayer: Worker;
+
+  constructor(vm: LocalChains['vm'], chains: LocalChain[], relayer: Worker) {
+    this.#vm = vm;
+    this.#chains = chains;
+    this.#relayer = relayer;
+  }
+
+  /** Relays, moving the clock only as far as messages under way need. */
+  async settle(): Promise<void> {
+    const lastMs = this.#vm.timeMs + MAX_SETTLE_MS;
+    await this.relay();
+    for (let quietAtMs = this.#vm.timeMs + QUIET_MS; await this.#step(quietAtMs);) {
+      if (await this.relay()) quietAtMs = Math.min(lastMs, this.#vm.timeMs + QUIET_MS);
+    }
+  }
+
+  /** Stops at each moment on the way at which something falls due, so that causes precede their effects. */
+  async runUntil(timeMs: number): Promise<void> {
+    do await this.relay();
+    while (await this.#step(timeMs));
+    this.#vm.advanceTo(timeMs);
+  }
+
+  /** An EVM chain's time is its last block's. */
+  async catchUpEvmChains(): Promise<void> {
+    for (const chain of this.#chains) if (chain.kind === 'evm') await chain.engine.mine();
+  }
+
+  /** Does all that can be done without waiting. True if there was anything. */
+  async relay(): Promise<boolean> {
+    for (let ticks = 0; ticks < MAX_TICKS_AT_ONE_TIME; ticks++) {
+      await this.#confirm();
+      if (!(await this.#relayer.tick())) return ticks > 0;
+    }
+    throw new TrestleError(`The relayer is still busy after ${MAX_TICKS_AT_ONE_TIME} rounds.`, {
+      hint: 'Look for contracts that answer each other without end.',
+    });
+  }
+
+  /** Goes to the next moment with work in it, if there is one by `limitMs`. */
+  async #step(limitMs: number): Promise<boolean> {
+    const relayerMs = ((await this.#relayer.nextWorkSec()) ?? Infinity) * 1000;
+    const dueMs = Math.min(relayerMs, this.#vm.nextWorkTimeMs() ?? Infinity);
+    const nextMs = Math.max(dueMs, this.#vm.timeMs + SLOT_MS);
+    if (nextMs > limitMs) return false;
+    this.#vm.advanceTo(nextMs);
+    if (nextMs >= relayerMs) await this.catchUpEvmChains();
+    return true;
+  }
+
+  async #confirm(): Promise<void> {
+    for (const chain of this.#chains) {
+      if (chain.kind === 'evm') await chain.engine.confirm(chain.node.finality);
+    }
+  }
+}
