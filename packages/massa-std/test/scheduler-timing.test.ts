@@ -1,4 +1,5 @@
-import { storageEntry } from '@trestle/massa-codegen/client';
+import { encodeCall, storageEntry } from '@trestle/massa-codegen/client';
+import { MAS } from '@trestle/massa-vm';
 import { describe, expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE, deployScheduled, startSchedule } from './support/schedule.ts';
 
@@ -186,4 +187,19 @@ test.each([2_100_000n, 850_000_000n])('a task of %i gas is accepted and runs', (
   s.contract.addSized(maxGas, 24, s.start + HOUR);
   s.advanceTo(HOUR);
   expect(s.runs()).toEqual([onTime(0, HOUR)]);
+});
+
+test('gas estimated while a wake-up is on its way is still enough once it has gone', () => {
+  const { chain, contract, start, ...s } = startSchedule();
+  s.add({ at: MINUTE });
+  const call = encodeCall(contract.abi, 'add', [1, 1, start + 2n * MINUTE, 0n, 'BestEffort']);
+  const { gasNeeded } = chain.read(contract.address, 'add', call.parameter, { coins: MAS });
+
+  s.advanceTo(2n * MINUTE);
+  chain.call(contract.address, 'add', call.parameter, {
+    coins: MAS,
+    maxGas: (gasNeeded * 12n) / 10n,
+  });
+  s.advanceTo(3n * MINUTE);
+  expect(s.tags()).toEqual([0, 1]);
 });

@@ -33,7 +33,8 @@ export const BOOKKEEPING_GAS: u64 = 5_000_000;
 /** Enough to send the next run and its check. */
 export const REARM_GAS: u64 = 2 * SEND_MESSAGE_GAS + BOOKKEEPING_GAS;
 export const CHECK_GAS: u64 = REARM_GAS + BOOKKEEPING_GAS;
-export const WATCHDOG_GAS: u64 = BOOKKEEPING_GAS;
+/** Paid for whether used or not, and most of what a small schedule costs. */
+export const WATCHDOG_GAS: u64 = 2_500_000;
 const JOB_OVERHEAD_GAS: u64 = 3_000_000;
 const MAX_RUN_GAS: u64 = 990_000_000;
 const MAX_BATCH_JOBS: u32 = 48;
@@ -81,7 +82,7 @@ export class Alarm {
     this.ensureWatchdog(state, checkSlot + WATCHDOG_GRACE_SLOTS);
   }
 
-  /** The watchdog's `arm`. It sends no message: paying ahead for that gas would make it ten times dearer. */
+  /** The watchdog's `arm`. It sends no message: paying ahead for that gas would cost over 25 times more. */
   guard(state: ScheduleState): void {
     const first = this.queue.first();
     if (!first) return;
