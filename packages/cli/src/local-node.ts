@@ -74,14 +74,15 @@ function openChain({ chainId, accounts, realTime, finalityMs, state }: NodeOptio
   return chain;
 }
 
-function readState(path: string): string {
+/** An empty file, as `mktemp` makes, starts a new chain. */
+function readState(path: string): string | undefined {
   const stats = statSync(path);
   if (!stats.isFile() || stats.size > MAX_STATE_BYTES) {
     throw new InputError(`${path} is not a file of at most ${MAX_STATE_BYTES / 2 ** 20} MiB.`, {
       hint: 'Give --state a file that trestle node saved, or a new name.',
     });
   }
-  return decodeText(readFileSync(path), path);
+  return decodeText(readFileSync(path), path) || undefined;
 }
 
 function keepSaved(chain: MassaChain, path: string, output: Output): () => void {

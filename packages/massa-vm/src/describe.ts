@@ -15,11 +15,16 @@ export function describeTrace(trace: Frame): string {
   return traceText(trace, '').join('\n');
 }
 
-/** What happened in a slot: executions, dropped operations and fates. `traces` adds every frame. */
+/** What happened in a slot: executions, dropped operations and fates. `traces` adds every frame and transfer. */
 export function describeSlot(report: SlotReport, { traces = false } = {}): string {
   const ranHere = new Set(report.executions.map(({ id }) => id));
   const lines = [
     ...report.executions.flatMap((execution) => executionLines(execution, traces)),
+    ...(traces
+      ? transfersOutsideFrames(report).map(
+          (transfer) => `${transferLine(transfer)} ${transfer.origin}`,
+        )
+      : []),
     ...report.dropped.map(({ operationId, reason }) =>
       printable(`operation ${operationId} dropped: ${reason}`),
     ),
@@ -32,11 +37,20 @@ export function describeSlot(report: SlotReport, { traces = false } = {}): strin
 
 function executionLines({ kind, id, sender, cause, trace }: Execution, traces: boolean): string[] {
   const headline = `${kind} ${id} from ${sender} ${cause === undefined ? 'ran' : `failed: ${cause}`}`;
-  if (traces || cause !== undefined) return [printable(headline), ...traceText(trace, '  ')];
+  const onlyMovesCoins = trace.kind === 'transfer' || trace.kind === 'rolls';
+  if (traces || onlyMovesCoins || cause !== undefined)
+    return [printable(headline), ...traceText(trace, '  ')];
   return [
     `${headline}: ${frameLine(trace)}`,
     ...eventsOf(trace).map((data) => `  event ${data}`),
   ].map(printable);
+}
+
+/** Fees, and the refunds that the chain makes by itself. */
+function transfersOutsideFrames({ executions, transfers }: SlotReport): Transfer[] {
+  const within = (frame: Frame): Transfer[] => [...frame.transfers, ...frame.calls.flatMap(within)];
+  const shown = new Set(executions.flatMap(({ trace }) => within(trace)));
+  return transfers.filter((transfer) => transfer.reason !== 'storage' && !shown.has(transfer));
 }
 
 function eventsOf({ events, calls }: Frame): string[] {

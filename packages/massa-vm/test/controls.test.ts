@@ -5,6 +5,7 @@ import { providerFor } from '../src/provider.ts';
 import { runInRealTime } from '../src/real-time.ts';
 import { booking, message, say, setUp } from './probe.ts';
 import { script } from './script.ts';
+import { wat } from './wat.ts';
 
 test('a snapshot restores state, clock, events and schedule, any number of times', () => {
   const { chain, a, b, run } = setUp();
@@ -142,20 +143,34 @@ describe('debugging', () => {
     expect(balances()).toEqual(expected);
   });
 
+  test("a slot's transfers beyond 10,000 are summed", () => {
+    const { chain, a, b, run } = setUp();
+    let transfers;
+    chain.onSlot((report) => ({ transfers } = report));
+    const loop = `(import "massa" "assembly_script_transfer_coins" (func $pay (param i32 i64)))
+      (data (i32.const 0) "\\${(2 * b.length).toString(16)}\\00\\00\\00${b.replace(/./g, '$&\\00')}")
+      (func (export "f") (local i32) loop i32.const 4 i64.const 1 call $pay
+        local.get 0 i32.const 1 i32.add local.tee 0 i32.const 10500 i32.ne br_if 0 end)`;
+    run(['set_bytecode', wat(loop)]);
+    chain.call(a, 'f');
+    expect([transfers.length, transfers.at(-1).amount]).toEqual([10_001, '500']);
+  });
+
   test("the log tells fates and causes, and a contract's text stays text", () => {
-    const { chain, b, run } = setUp();
+    const { chain, a, b, run } = setUp();
     const log = [];
-    chain.onSlot((report) => log.push(describeSlot(report)));
+    chain.onSlot((report) => log.push(describeSlot(report, { traces: true })));
     run(
       say('two\nlines\x1b[2J'),
       message(b, [], { name: 'rnu' }),
-      message(b, [], { trigger: [b, 'never'] }),
+      message(b, [], { coins: MAS, trigger: [b, 'never'] }),
     );
     chain.advance({ days: 1 });
     for (const text of [
       'event two\\u{a}lines\\u{1b}[2J',
       'failed: the contract has no function "rnu"',
       'waiting-for-trigger',
+      `] 1 MAS from the protocol to ${a} (refund)`,
       'expired: its trigger never fired',
     ]) {
       expect(log.join('\n')).toContain(text);

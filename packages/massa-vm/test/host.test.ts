@@ -67,6 +67,13 @@ describe('storage', () => {
     expect(attempt(['append_data', 'big', 'x'])).toAbortWith('value length is 10000001');
   });
 
+  test('a listing holds up to 100,000 keys', () => {
+    const { chain, a, attempt } = setUp();
+    for (let index = 0; index <= 100_000; index++) chain.setStorage(a, `${index}`, '');
+    expect(attempt(['get_keys', ''])).toAbortWith('Too many entries');
+    expect(attempt(['get_keys', '9999']).error).toBeUndefined();
+  });
+
   test('any address can be read, and only an owned one written', () => {
     const { chain, b, run, attempt } = setUp();
     chain.setStorage(b, 'k', 'v');

@@ -4,7 +4,14 @@ import { encodeId, hashParts } from '../ids.ts';
 import { slotAt } from '../slot.ts';
 import { SortedMap } from '../state/sorted-map.ts';
 import type { Settings, World } from '../state/world.ts';
-import type { ChainEvent, Frame, Receipt, ScheduledCall, Transfer } from '../types.ts';
+import type {
+  ChainEvent,
+  Frame,
+  Receipt,
+  ScheduledCall,
+  Transfer,
+  TransferReason,
+} from '../types.ts';
 import { Failure } from './failure.ts';
 import { nextRandom, seedRandom, type RandomState } from './random.ts';
 
@@ -55,6 +62,9 @@ export interface SlotSetting {
   readOnly?: boolean;
 }
 
+/** Beyond this many in a slot, like transfers are summed, so that an endless loop cannot fill the memory. */
+const MAX_SEPARATE_TRANSFERS = 10_000;
+
 /** One slot while it executes. */
 export class Context {
   readonly setting: SlotSetting;
@@ -62,6 +72,8 @@ export class Context {
   readonly blockId: string | null;
   readonly events: ChainEvent[] = [];
   readonly transfers: Transfer[] = [];
+  /** Those of the current execution that later ones of their kind are added to. */
+  readonly #summed = new Map<string, Transfer>();
   draft: Draft;
   /** What was written and not rolled back, for triggers: one set for each execution. */
   readonly writes: Set<string>[] = [new Set()];
@@ -167,6 +179,28 @@ export class Context {
     });
   }
 
+  recordTransfer(
+    from: string | null,
+    to: string | null,
+    amount: bigint,
+    reason: TransferReason,
+  ): void {
+    if (amount === 0n) return;
+    const { trace, origin } = this;
+    if (trace && reason === 'storage') {
+      trace.storageCost = (BigInt(trace.storageCost) + (to === null ? amount : -amount)).toString();
+    }
+    const kind =
+      trace && this.transfers.length >= MAX_SEPARATE_TRANSFERS ? `${from} ${to} ${reason}` : '';
+    const sum = this.#summed.get(kind);
+    if (sum) return void (sum.amount = (BigInt(sum.amount) + amount).toString());
+
+    const transfer = { from, to, amount: amount.toString(), reason, origin };
+    if (kind) this.#summed.set(kind, transfer);
+    this.transfers.push(transfer);
+    if (reason !== 'storage') trace?.transfers.push(transfer);
+  }
+
   /** Runs `action` with `frame` as the current one of the trace. */
   traced<T>(frame: Frame, action: () => T): T {
     const parent = this.trace;
@@ -187,6 +221,7 @@ export class Context {
     const saved = { ...this.draft };
     const [eventsBefore, transfersBefore] = [this.events.length, this.transfers.length];
     this.writes.push(new Set());
+    this.#summed.clear();
     this.stack = stack;
     this.depth = this.contractEventCount = 0;
     this.instanceGas = undefined;

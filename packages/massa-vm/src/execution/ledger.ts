@@ -56,8 +56,8 @@ export function move(
   if (from !== null) debit(context, from, amount, reason);
   const createsAccount = to !== null && !context.world.ledger.get(to);
   if (to !== null) credit(context, to, amount);
-  record(context, from, to, amount, reason);
-  if (createsAccount) record(context, to, null, ACCOUNT_COST, 'account');
+  context.recordTransfer(from, to, amount, reason);
+  if (createsAccount) context.recordTransfer(to, null, ACCOUNT_COST, 'account');
 }
 
 /** Gives locked coins back. The node lets a refund that cannot be credited go. */
@@ -66,25 +66,6 @@ export function refund(context: Context, to: string, amount: bigint): void {
     move(context, null, to, amount, 'refund');
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-  }
-}
-
-function record(
-  context: Context,
-  from: string | null,
-  to: string | null,
-  amount: bigint,
-  reason: TransferReason,
-): void {
-  if (amount === 0n) return;
-  const transfer = { from, to, amount: amount.toString(), reason, origin: context.origin };
-  context.transfers.push(transfer);
-
-  const { trace } = context;
-  if (trace && reason === 'storage') {
-    trace.storageCost = (BigInt(trace.storageCost) + (to === null ? amount : -amount)).toString();
-  } else {
-    trace?.transfers.push(transfer);
   }
 }
 
