@@ -545,6 +545,9 @@ importers:
       '@trestle/protocol':
         specifier: workspace:*
         version: link:../protocol
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20

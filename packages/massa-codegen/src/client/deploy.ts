@@ -11,12 +11,9 @@ import {
 import type { EncodedCall } from './calls.ts';
 import { AbiError, ContractError } from './errors.ts';
 import { estimate, spendableBalance, type Estimate, type EstimateRequest } from './estimate.ts';
-import {
-  uniqueGasLimit,
-  waitForEvents,
-  type OperationOptions,
-  type SigningProvider,
-} from './operations.ts';
+import { waitForEvents, type OperationOptions, type SigningProvider } from './operations.ts';
+
+const NONCE_KEY = new TextEncoder().encode('nonce');
 
 export interface DeployOptions extends OperationOptions {
   /** Until it is final, a deploy can be replayed and get another address. */
@@ -78,11 +75,15 @@ export async function deployContract(
           coins: options.coins,
         });
 
+  // Massa Station sets a deploy's gas itself, so an entry that nothing reads keeps equal ones apart.
+  const datastore = populateDatastore([{ data: bytecode, args: call.parameter, coins }]);
+  datastore.set(NONCE_KEY, crypto.getRandomValues(new Uint8Array(8)));
+
   const { id } = await provider.executeSC({
     byteCode: DEPLOYER_BYTECODE,
-    datastore: populateDatastore([{ data: bytecode, args: call.parameter, coins }]),
+    datastore,
     maxCoins: StorageCost.smartContractDeploy(bytecode.length) + coins,
-    maxGas: uniqueGasLimit(options.maxGas ?? maxGas, MAX_GAS_EXECUTE),
+    maxGas: options.maxGas ?? maxGas,
     fee,
   });
   const events = await waitForEvents(provider, id, {

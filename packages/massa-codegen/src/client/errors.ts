@@ -31,9 +31,10 @@ export class OperationTimeoutError extends Error {
   override name = 'OperationTimeoutError';
   readonly operationId: string;
 
-  constructor(operationId: string, timeoutMs: number) {
+  constructor(operationId: string, timeoutMs: number, cause?: unknown) {
     super(
       `Operation ${operationId} was not executed within ${timeoutMs} ms. It may still be: check its status before sending it again.`,
+      { cause },
     );
     this.operationId = operationId;
   }

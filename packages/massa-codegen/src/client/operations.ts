@@ -31,10 +31,10 @@ let nonce = Math.floor(Math.random() * NONCE_RANGE);
  * Massa has no nonce: two equal calls in one period are one operation. Gas has no price, so a
  * counter added to the limit tells them apart for free. It starts at random for other processes' sake.
  */
-export function uniqueGasLimit(maxGas: bigint, ceiling = MAX_GAS_CALL): bigint {
+export function uniqueGasLimit(maxGas: bigint): bigint {
   nonce = (nonce + 1) % NONCE_RANGE;
-  const highest = ceiling - BigInt(NONCE_RANGE);
-  return (maxGas > highest && maxGas <= ceiling ? highest : maxGas) + BigInt(nonce);
+  const highest = MAX_GAS_CALL - BigInt(NONCE_RANGE);
+  return (maxGas > highest && maxGas <= MAX_GAS_CALL ? highest : maxGas) + BigInt(nonce);
 }
 
 /** Waits for an operation to run and returns its events. Throws if it failed. */
@@ -49,19 +49,29 @@ export async function waitForEvents(
 ): Promise<NodeEvent[]> {
   const wanted = isFinal ? OperationStatus.Success : OperationStatus.SpeculativeSuccess;
   const deadline = Date.now() + timeoutMs;
-  let status = await provider.getOperationStatus(operationId);
-  for (let pauseMs = 10; status < wanted; pauseMs = Math.min(2 * pauseMs, MAX_POLL_INTERVAL_MS)) {
-    if (Date.now() >= deadline) throw new OperationTimeoutError(operationId, timeoutMs);
+  let cause: unknown;
+  for (let pauseMs = 10; ; pauseMs = Math.min(2 * pauseMs, MAX_POLL_INTERVAL_MS)) {
+    // The operation is out, so a failed look is no reason to give up. Bearby's throws while it waits.
+    const outcome = await lookUp(provider, operationId, wanted).catch((error: unknown) => {
+      cause = error;
+    });
+    if (outcome?.hasFailed) {
+      const reason = outcome.events.at(-1)?.data ?? 'the node kept no reason';
+      throw new ContractError(method, reason, operationId);
+    }
+    if (outcome) return outcome.events;
+    if (Date.now() >= deadline) throw new OperationTimeoutError(operationId, timeoutMs, cause);
     await new Promise((resolve) => setTimeout(resolve, pauseMs));
-    status = await provider.getOperationStatus(operationId);
   }
+}
 
-  // The node's event cache can answer with events that do not match the filter.
-  const events = (await provider.getEvents({ operationId })).filter(
-    (event) => event.context.origin_operation_id === operationId,
-  );
-  if (status === OperationStatus.Error || status === OperationStatus.SpeculativeError) {
-    throw new ContractError(method, events.at(-1)?.data ?? 'the node kept no reason', operationId);
-  }
-  return events;
+async function lookUp(provider: PublicProvider, operationId: string, wanted: OperationStatus) {
+  const status = await provider.getOperationStatus(operationId);
+  if (status < wanted) return undefined;
+  const events = await provider.getEvents({ operationId });
+  return {
+    hasFailed: status === OperationStatus.Error || status === OperationStatus.SpeculativeError,
+    // The node's event cache can answer with events that do not match the filter.
+    events: events.filter((event) => event.context.origin_operation_id === operationId),
+  };
 }

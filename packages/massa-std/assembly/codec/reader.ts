@@ -3,8 +3,11 @@ import { u128, u256 } from 'as-bignum/assembly';
 import { Bytes, bytesAt } from './bytes';
 import { textAt } from './text';
 
-/** Objects and list elements in one call's arguments. Decoded, they take about 1 MiB at most. */
+/** Objects and list elements in one call's arguments. Each takes about 48 bytes beside its data. */
 const MAX_ARGUMENT_VALUES = 16384;
+
+/** An array takes the memory of three small objects, even when it is empty. */
+const LIST_WEIGHT = 3;
 
 /** Reads Massa's `Args` encoding, and aborts on anything malformed. */
 export class Reader {
@@ -42,7 +45,7 @@ export class Reader {
     } else if (isNullable<T>()) {
       return this.read<bool>() ? this.read<NonNullable<T>>() : changetype<T>(0);
     } else {
-      this.countValue();
+      this.countValues(isArray<T>() ? LIST_WEIGHT : 1);
       return this.readReference<T>(false);
     }
   }
@@ -105,7 +108,7 @@ export class Reader {
     this.end = this.offset + length;
     const list = new Array<T>();
     while (this.offset < this.end) {
-      if (!isReference<T>() || isNullable<T>()) this.countValue();
+      if (!isReference<T>() || isNullable<T>()) this.countValues(1);
       list.push(this.read<T>());
     }
     this.end = outerEnd;
@@ -125,9 +128,10 @@ export class Reader {
     return object;
   }
 
-  private countValue(): void {
-    if (this.isInput && ++this.valueCount > MAX_ARGUMENT_VALUES) {
-      this.fail('a call takes at most 16384 values');
+  private countValues(count: i32): void {
+    this.valueCount += count;
+    if (this.isInput && this.valueCount > MAX_ARGUMENT_VALUES) {
+      this.fail('a call takes at most 16384 values, and an array counts as 3');
     }
   }
 

@@ -43,11 +43,37 @@ export function textAt(pointer: usize, length: i32): string | null {
     seen |= byte;
     store<u16>(target, byte);
   }
-  if ((seen & 0x80808080) == 0) return text;
+  return (seen & 0x80808080) == 0 ? text : decodeUtf8(pointer, end, changetype<usize>(text));
+}
 
-  // The standard decoder accepts anything, so only a round trip shows that the bytes were valid.
-  const decoded = String.UTF8.decodeUnsafe(pointer, length);
-  const again = utf8Of(decoded);
-  if (again.byteLength != length) return null;
-  return memory.compare(changetype<usize>(again), pointer, length) == 0 ? decoded : null;
+/**
+ * Decodes into a string that has a unit for each byte, and trims it. The standard decoder accepts
+ * malformed text, and would take as much memory again.
+ */
+function decodeUtf8(source: usize, end: usize, text: usize): string | null {
+  let target = text;
+  for (; source < end; target += 2) {
+    let point = <u32>load<u8>(source++);
+    if (point >= 0x80) {
+      // The first byte's leading ones count the bytes of the sequence.
+      const size = clz<u32>(~point << 24);
+      if (size < 2 || size > 4 || size - 1 > <u32>(end - source)) return null;
+      point &= 0x7f >> size;
+      for (let i: u32 = 1; i < size; i++) {
+        const byte = <u32>load<u8>(source++);
+        if (byte >> 6 != 2) return null;
+        point = (point << 6) | (byte & 0x3f);
+      }
+      const lowest: u32 = size == 2 ? 0x80 : size == 3 ? 0x800 : 0x10000;
+      const isSurrogate = point >= 0xd800 && point <= 0xdfff;
+      if (point < lowest || point > 0x10ffff || isSurrogate) return null;
+      if (size == 4) {
+        store<u16>(target, 0xd800 | ((point - 0x10000) >> 10));
+        target += 2;
+        point = 0xdc00 | (point & 0x3ff);
+      }
+    }
+    store<u16>(target, point);
+  }
+  return changetype<string>(__renew(text, target - text));
 }

@@ -35,15 +35,21 @@ export function requireGateway(gateway: Address): void {
 }
 
 export function openArguments(input: Bytes, maxBytes: i32): Reader {
+  // The mark does not count, so that a call of the largest size can be estimated too.
+  const end = changetype<usize>(input) + input.length;
   if (input.length > maxBytes) {
-    throw new Error('The arguments are over the limit of ' + decimal(maxBytes) + ' bytes');
+    isEstimate =
+      input.length >= 8 && input.length - 8 <= maxBytes && load<u64>(end - 8) == ESTIMATE_MARK;
+    if (!isEstimate) {
+      throw new Error('The arguments are over the limit of ' + decimal(maxBytes) + ' bytes');
+    }
   }
   return new Reader(input, 'arguments', true);
 }
 
 export function closeArguments(reader: Reader): void {
   reader.what = 'arguments';
-  if (reader.remaining == 8) {
+  if (isEstimate || reader.remaining == 8) {
     isEstimate = reader.read<u64>() == ESTIMATE_MARK;
     if (!isEstimate) reader.fail('unexpected bytes follow');
   }
