@@ -95,7 +95,7 @@ describe('push', () => {
   });
 });
 
-test('whatever the pool does, each request ends once, as its handler decided', () => {
+test('whatever the pool does, each request ends once, as its handler decided', async () => {
   const world = new World();
   const faulty = world.deployProbe('Revert');
   const start = world.chain.snapshot();
@@ -150,5 +150,5 @@ test('whatever the pool does, each request ends once, as its handler decided', (
     ).toEqual([0, 2]);
     expect(world.chain.balanceOf(world.gateway)).toBe(0n);
   });
-  fc.assert(endsOnce, { seed: 5, numRuns: 25 });
+  await fc.assert(endsOnce, { seed: 5, numRuns: 25 });
 });

@@ -143,7 +143,7 @@ describe('the helpers for dapps', () => {
     );
   });
 
-  test('getRequestMetadata agrees with TypeScript', () => {
+  test('getRequestMetadata agrees with TypeScript', async () => {
     const u64 = fc.bigInt(0n, 2n ** 64n - 1n);
     const fields = fc.tuple(
       u64,
@@ -171,6 +171,6 @@ describe('the helpers for dapps', () => {
         getBytes(getRequestMetadata({ ...gas, relayerFees, ackType, isReadCall, asmAddress })),
       );
     });
-    fc.assert(agrees, { seed: 5, numRuns: 50 });
+    await fc.assert(agrees, { seed: 5, numRuns: 50 });
   });
 });
