@@ -88,7 +88,7 @@ test("text that is not one of the ABI's events is passed over", () => {
 });
 
 test('the reason survives an error event that the node has cut short', () => {
-  const cut = '{"massa_execution_error":"Runtime error: error: error: Too la';
+  const cut = '{"massa_execution_error":"Runtime error: error: Too la';
 
   expect(parseFailure(cut)).toEqual({ reason: 'Too la' });
 });

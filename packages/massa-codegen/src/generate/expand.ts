@@ -25,7 +25,12 @@ export interface Expansion {
 /** Adds all generated code to a parsed program. */
 export function expand(parser: Parser): Expansion | undefined {
   const scope = new Scope(parser.sources);
-  const entries = scope.sources.filter((source) => Number(source.sourceKind) === USER_ENTRY_SOURCE);
+  // asc's runtime is an entry too.
+  const entries = scope.sources.filter(
+    (source) =>
+      Number(source.sourceKind) === USER_ENTRY_SOURCE &&
+      !source.internalPath.startsWith('~lib/rt/'),
+  );
   const [found, second] = entries.flatMap(classesOf).flatMap((declaration) => {
     const decorator = findDecorator(declaration, 'contract');
     return decorator ? [{ declaration, decorator }] : [];
