@@ -1,3 +1,4 @@
+import { encodeCall } from '@trestle/massa-codegen/client';
 import { MAS } from '@trestle/massa-vm';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -13,6 +14,16 @@ describe('a failing job', () => {
     s.advanceTo(HOUR + MINUTE);
     expect(s.tags()).toEqual(upTo(30).filter((tag) => tag !== 3));
     expect(s.contract.scheduleStatus()).toMatchObject({ health: 'Failing', failingJobs: 1n });
+  });
+
+  test('among 1,000 due together each week keeps none of them from running', () => {
+    const s = startSchedule();
+    s.contract.behave(500, 'Abort');
+    for (let tag = 0; tag < 1000; tag += 100) s.add({ tag, count: 100, at: HOUR, every: 7n * DAY });
+    s.advanceTo(7n * DAY + HOUR + 2n * MINUTE);
+    const others = upTo(1000).filter((tag) => tag !== 500);
+    expect(s.tags()).toEqual([...others, ...others]);
+    expect(s.contract.otherBalance()).toBe(CUSTODY);
   });
 
   test('that only emits more than it declared is run alone, and not blamed', () => {
@@ -123,6 +134,25 @@ describe('a lost wake-up', () => {
     expect(s.runs().map(({ due }) => due)).toEqual(upTo(6).map((n) => BigInt(100 + 600 * n)));
     expect(s.pooled()).toHaveLength(1);
   });
+});
+
+test('a wake-up delivered a second time sends nothing and runs nothing', () => {
+  const s = startSchedule();
+  s.add({ at: MINUTE, every: MINUTE });
+  s.advanceTo(3n * MINUTE - 15n);
+  const delivered = s.chain.messages().filter(({ fate }) => fate === 'ran');
+  expect(s.pooled().map((message) => message.function)).toContain('scheduleRun');
+
+  // Messages are numbered from 1, in the order they were sent.
+  const sent = s.chain.messages().filter(({ kind }) => kind === 'message');
+  for (const message of delivered) {
+    const { address, abi } = s.contract;
+    const serial = BigInt(sent.findIndex(({ id }) => id === message.id) + 1);
+    const { name, parameter } = encodeCall(abi, message.function, [serial]);
+    const { trace } = s.chain.read(address, name, parameter, { from: address });
+    expect([trace.transfers, trace.calls]).toEqual([[], []]);
+  }
+  expect(delivered.map((message) => message.function)).toContain('scheduleRun');
 });
 
 describe('the funds', () => {
