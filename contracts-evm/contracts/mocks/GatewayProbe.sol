@@ -11,10 +11,12 @@ contract GatewayProbe is IDapp {
         Accept,
         Revert,
         BurnGas,
-        /// @dev Needs about 450,000 gas.
+        /// @dev Needs about 700,000 gas.
         Work,
         /// @dev Answers with a request of its own.
-        Reply
+        Reply,
+        /// @dev Answers with 20,000 bytes.
+        Flood
     }
 
     struct Received {
@@ -28,6 +30,9 @@ contract GatewayProbe is IDapp {
         bool success;
         bytes data;
     }
+
+    uint256 private constant MEMORY_FOR_700K_GAS = 582_000;
+    uint256 private constant MEMORY_FOR_190K_GAS = 292_000;
 
     IGateway private immutable _gateway;
     Received[] private _received;
@@ -43,7 +48,8 @@ contract GatewayProbe is IDapp {
         uint256 gasLeft = gasleft();
         if (msg.sender != address(_gateway)) revert ProbeNotGateway();
         if (_mode == Mode.Revert) revert ProbeRefused();
-        while (_mode == Mode.BurnGas || (_mode == Mode.Work && gasLeft - gasleft() < 450_000)) ++gasOnEntry;
+        if (_mode == Mode.BurnGas) _useMemory(2 ** 32);
+        if (_mode == Mode.Work) _useMemory(MEMORY_FOR_700K_GAS);
         gasOnEntry = gasLeft;
         _;
     }
@@ -81,11 +87,24 @@ contract GatewayProbe is IDapp {
     ) external probed returns (bytes memory) {
         _received.push(Received(sender, srcChainId, payload));
         if (_mode == Mode.Reply) _gateway.iSend(1, 0, "", srcChainId, new bytes(50), abi.encode(sender, payload));
-        return payload;
+        return _mode == Mode.Flood ? new bytes(20_000) : payload;
     }
 
     function iAck(uint256 requestId, bool success, bytes memory data) external probed {
         _acked.push(Acked(requestId, success, data));
+    }
+
+    /// @notice As a security module it accepts, after using nearly all the gas that one gets.
+    function verifyCrossChainRequest(
+        uint256,
+        uint256,
+        string calldata,
+        string calldata,
+        bytes calldata,
+        address
+    ) external pure returns (bool) {
+        _useMemory(MEMORY_FOR_190K_GAS);
+        return true;
     }
 
     function received() external view returns (Received[] memory) {
@@ -94,5 +113,13 @@ contract GatewayProbe is IDapp {
 
     function acked() external view returns (Acked[] memory) {
         return _acked;
+    }
+
+    /// @dev Uses gas in one step, where a loop would slow the tests.
+    function _useMemory(uint256 size) private pure {
+        // solhint-disable-next-line no-inline-assembly
+        assembly {
+            mstore(size, 1)
+        }
     }
 }

@@ -19,6 +19,19 @@ abstract contract Test {
         _targets.push(handler);
     }
 
+    /// @notice Deploys a built contract. Unlike `new`, it spares the tests' build from compiling it again.
+    function deploy(string memory name, bytes memory arguments) internal returns (address deployed) {
+        bytes memory code = bytes.concat(vm.getCode(string.concat(name, ".sol:", name)), arguments);
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            deployed := create(0, add(code, 32), mload(code))
+            if iszero(deployed) {
+                returndatacopy(code, 0, returndatasize())
+                revert(code, returndatasize())
+            }
+        }
+    }
+
     function makeAddr(string memory name) internal pure returns (address) {
         return vm.addr(uint256(keccak256(bytes(name))));
     }

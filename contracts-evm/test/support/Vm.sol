@@ -2,6 +2,7 @@
 pragma solidity ^0.8.27;
 
 /// @notice The cheatcodes these tests use. Hardhat and Foundry both provide them.
+// solhint-disable-next-line interface-starts-with-i
 interface Vm {
     struct Log {
         bytes32[] topics;
@@ -31,6 +32,7 @@ interface Vm {
     function getRecordedLogs() external returns (Log[] memory);
 
     function load(address account, bytes32 slot) external view returns (bytes32);
+    function getCode(string calldata artifact) external view returns (bytes memory);
     function getBlockTimestamp() external view returns (uint256);
 
     function assume(bool condition) external pure;

@@ -13,7 +13,7 @@ const ITEM_OVERHEAD_GAS = 110_000n;
 /** A full batch of the dearest items still fits one transaction. */
 export const EVM_LIMITS = {
   maxBatchItems: 24,
-  maxBatchGas: 7_500_000n,
+  maxBatchGas: 7_000_000n,
   maxBatchBytes: 32_768,
   minGasLimit: 0n,
   defaultGasLimit: 300_000n,

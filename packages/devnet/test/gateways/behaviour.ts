@@ -16,13 +16,18 @@ import {
   PROBE_ROUTE_TOKENS,
   type StartFixture,
 } from './fixture.ts';
+import { describeOwnGatewayBehaviour } from './own-behaviour.ts';
 
 const keys = validatorKeys(3);
 const [half, third, sixth] = keys as [(typeof keys)[0], (typeof keys)[0], (typeof keys)[0]];
 const valset = valsetFor(keys, [3, 2, 1]);
 
 /** What every gateway promises, whatever its chain. */
-export function describeGatewayBehaviour(name: string, start: StartFixture): void {
+export function describeGatewayBehaviour(
+  name: string,
+  start: StartFixture,
+  { isRouter = false } = {},
+): void {
   describe(name, () => {
     let on: GatewayFixture;
     let driver: Driver;
@@ -39,6 +44,8 @@ export function describeGatewayBehaviour(name: string, start: StartFixture): voi
       type: 'deliveries' as const,
       items: [await driver.delivery()],
     });
+
+    if (!isRouter) describeOwnGatewayBehaviour(() => driver);
 
     describe('sending', () => {
       test('a request is recorded as it was sent, under a new id', async () => {
@@ -221,7 +228,7 @@ export function describeGatewayBehaviour(name: string, start: StartFixture): voi
           cause: 'stale-valset',
         });
         expect(await driver.prepare(batch, keys)).toMatchObject({ ready: false });
-        expect(await driver.deliver(batch.items[0]!, successors)).toMatchObject({ success: true });
+        expect(await driver.deliver(batch.items[0], successors)).toMatchObject({ success: true });
       });
 
       test('a rotation needs a quorum, a higher nonce, and enough power', async () => {

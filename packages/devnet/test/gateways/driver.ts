@@ -91,7 +91,9 @@ export class Driver extends Courier {
       ...request,
     });
     await this.on.advance(1);
-    return (await this.records('request')).at(-1)!;
+    const sent = (await this.records('request')).at(-1);
+    if (!sent) throw new Error('The gateway recorded no request.');
+    return sent;
   }
 
   async delivery(fields: Partial<Delivery> = {}): Promise<Delivery> {

@@ -11,10 +11,12 @@ import {
   TrestleGateway__factory,
   ValsetUpdate__factory,
 } from '@trestle/contracts-evm';
+import { localEvmKey } from '@trestle/deploy/local-keys';
 import type { Valset } from '@trestle/protocol';
 import { type BaseContract, JsonRpcSigner, type Signer } from 'ethers';
 
 import { LocalEvm } from '../../src/local-evm.ts';
+import { Driver, validatorKeys, valsetFor } from './driver.ts';
 import {
   DELAY_SECONDS,
   type GatewayFixture,
@@ -25,7 +27,7 @@ import {
 export type EvmGatewayKind = 'trestle' | 'router';
 
 /** In the order of the probe's `Mode`. */
-const PROBE_MODES = ['accept', 'revert', 'burn-gas', 'work', 'reply'] as const;
+const PROBE_MODES = ['accept', 'revert', 'burn-gas', 'work', 'reply', 'flood'] as const;
 
 export const addressOf = (contract: BaseContract) => String(contract.target).toLowerCase();
 
@@ -34,8 +36,8 @@ export async function startEvmGateway(kind: EvmGatewayKind, valset: Valset, chai
   const clock = { nowSec: 1_800_000_000 };
   const evm = await LocalEvm.start({ chainId, nowSec: () => clock.nowSec });
   const chain = new EvmChain({ name: kind, id: chainId, rpc: evm });
-  const owner = new JsonRpcSigner(chain.provider, evm.accounts[0]!.address);
-  const courier = await chain.account(evm.accounts[1]!.secretKey);
+  const owner = new JsonRpcSigner(chain.provider, localEvmKey(0).address);
+  const courier = await chain.account(localEvmKey(1).secretKey);
   const gateway =
     kind === 'trestle'
       ? await new TrestleGateway__factory(owner).deploy(owner, valset, 1)
@@ -118,6 +120,19 @@ export async function startEvmFixture(kind: EvmGatewayKind, valset: Valset) {
     reset: await evm.snapshot(),
   } satisfies GatewayFixture;
   return { ...fixture, contracts: { probe, token, vault } };
+}
+
+const shared = new Map<EvmGatewayKind, Promise<EvmFixture>>();
+export const SOLE_VALIDATOR = validatorKeys(1);
+
+/** A fixture with one validator, as it was deployed. Tests share its chain, since starting one is their main cost. */
+export async function loadEvmFixture(kind: EvmGatewayKind) {
+  const starting = shared.get(kind) ?? startEvmFixture(kind, valsetFor(SOLE_VALIDATOR));
+  shared.set(kind, starting);
+  const on = await starting;
+  await on.reset();
+  await on.advance(1);
+  return { on, driver: new Driver(on, SOLE_VALIDATOR) };
 }
 
 export type EvmFixture = Awaited<ReturnType<typeof startEvmFixture>>;

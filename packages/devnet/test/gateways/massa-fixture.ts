@@ -79,7 +79,7 @@ export async function startMassaFixture(
     port: connectGateway(chain, { kind: 'massa', address, startHeight: 0 }),
     courier: await chain.account(vm.accounts[1].secretKey),
     stranger: vm.accounts[2].address,
-    nowhere: 'AS12BqZEQ6sByhRLyEuf0YbQmcF2PsDdkNNG1akBJu9XcjZA1eT',
+    nowhere: 'AS12h9vwhQSyHQicHNy1cSCzpLKGK8bsZzryA32QFwpTwvhZ6x2tA',
     probe: {
       address: probeAddress,
       async send({ routeAmount, routeRecipient, destChainId, underpay, ...hex }: ProbeRequest) {
