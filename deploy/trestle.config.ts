@@ -1,4 +1,11 @@
-import { defineConfig, localValidators, multiplication, readCall, xerc20 } from '@trestle/deploy';
+import {
+  defineConfig,
+  localValidators,
+  multiplication,
+  readCall,
+  scheduledSender,
+  xerc20,
+} from '@trestle/deploy';
 
 /** The local network, as `trestle dev` starts it. See docs/config.md. */
 export default defineConfig({
@@ -13,9 +20,10 @@ export default defineConfig({
     token: xerc20({
       name: 'Trestle Token',
       symbol: 'TRS',
-      initialSupply: { alpha: '1_000_000', beta: '1_000_000' },
+      initialSupply: { massa: '1_000_000', alpha: '1_000_000', beta: '1_000_000' },
     }),
     readCall: readCall(),
     multiplication: multiplication(),
+    scheduledSender: scheduledSender({ token: 'token' }),
   },
 });

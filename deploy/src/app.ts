@@ -1,5 +1,5 @@
 import type { Chain } from '@trestle/chains';
-import type { z } from 'zod';
+import { z } from 'zod';
 
 import type { Blueprint } from './blueprint.ts';
 import type { Call, Calls } from './call.ts';
@@ -95,6 +95,15 @@ export interface Task {
   /** Runs `work`, leaving the rest of it for a later deploy if it needs a contract on a chain that failed. */
   ifDeployed(work: () => Promise<void>): Promise<void>;
 }
+
+/** What every application takes in the config. */
+export interface AppOptions<Chains extends string = string> {
+  /** By default, every chain for whose kind it has a contract. */
+  chains?: readonly Chains[];
+}
+
+/** The schema of {@link AppOptions}. Extend it with an application's own options. */
+export const appOptions = z.strictObject({ chains: z.array(z.string()).optional() });
 
 export type AppSpec<Evm, Massa, Chains extends string> = Omit<
   App<Evm, Massa, Chains>,

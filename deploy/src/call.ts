@@ -90,7 +90,7 @@ export async function transactionOf(
 /** @example describeCall(call) // 'setContractOnChain("31338", "0x5fbd…")' */
 export function describeCall({ method, args }: Call): string {
   const shown = args.map((arg) => (typeof arg === 'string' ? JSON.stringify(arg) : textOf(arg)));
-  return printable(`${method}(${shown.join(', ')})`);
+  return printable(`${method.replace(/\(.*/, '')}(${shown.join(', ')})`);
 }
 
 /** A value as it is compared and shown: integers of any type alike, and EVM addresses in lower case. */

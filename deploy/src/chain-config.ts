@@ -62,12 +62,14 @@ export function isHttpUrl(text: string): boolean {
   return /^https?:$/.test(URL.parse(text)?.protocol ?? '');
 }
 
+/** Strict, so that a secret pasted in its place is refused and not repeated in an error. */
+export function isVariableName(text: string): boolean {
+  return /^[A-Z_][A-Z\d_]{0,39}$/.test(text);
+}
+
 const variable = z
   .string()
-  .regex(
-    /^[A-Z_][A-Z\d_]{0,39}$/,
-    'Give the name of an environment variable, in capitals, not its value.',
-  );
+  .refine(isVariableName, 'Give the name of an environment variable, in capitals, not its value.');
 const rpcSource = z.union(
   [
     z.string().refine(isHttpUrl, 'Give a URL that starts with http:// or https://.'),

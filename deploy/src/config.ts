@@ -177,13 +177,21 @@ export function unknownChainsIn(
     }));
 }
 
-/** Issues for the chains of `appName` on which the application that its option names is absent. */
+/** Issues if the application that an option names is not of `kind`, or is absent from a chain of `appName`. */
 export function absentFrom(
   config: Config,
   appName: string,
   option: string,
   needed: string,
+  kind?: string,
 ): Issue[] {
+  if (kind && config.apps[needed]?.kind !== kind)
+    return [
+      {
+        path: [option],
+        message: `${needed} is not of the kind ${kind}. Name an application that is.`,
+      },
+    ];
   const homes = chainsOf(config, needed);
   return chainsOf(config, appName)
     .filter((chain) => !homes.includes(chain))

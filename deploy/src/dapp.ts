@@ -1,6 +1,13 @@
 import { z } from 'zod';
 
-import type { App, AppSpec, Handle, Task } from './app.ts';
+import {
+  type App,
+  type AppOptions,
+  appOptions,
+  type AppSpec,
+  type Handle,
+  type Task,
+} from './app.ts';
 import type { Blueprint } from './blueprint.ts';
 import type { ChainConfig } from './chain-config.ts';
 import { chainsOf, type Config, unknownChainsIn } from './config.ts';
@@ -9,9 +16,7 @@ import { type Issue, unknownName } from './issues.ts';
 import { peersOf, wire } from './wiring.ts';
 
 /** What every cross-chain application takes in the config. */
-export interface DappOptions<Chains extends string = string> {
-  /** By default, every chain for whose kind it has a contract. */
-  chains?: readonly Chains[];
+export interface DappOptions<Chains extends string = string> extends AppOptions<Chains> {
   /** The name under which relayers account for its messages. By default the application's. */
   feePayer?: string;
   /** By chain: gas for the handler there, in that chain's units. */
@@ -35,8 +40,7 @@ const gasByChain = z.record(
 );
 
 /** The schema of {@link DappOptions}. Extend it with an application's own options. */
-export const dappOptions = z.strictObject({
-  chains: z.array(z.string()).optional(),
+export const dappOptions = appOptions.extend({
   feePayer: z
     .string()
     .regex(/^[!-~]{1,64}$/, 'Use 1 to 64 letters, digits and signs, with no space.')

@@ -18,7 +18,7 @@ export function rpcUrlsOf(chain: ChainConfig): string[] {
 
 /** The config's chains by name, using those in `ready` as they are. It sends no request. */
 export function connectChains(
-  config: Config,
+  config: Pick<Config, 'chains'>,
   ready: Readonly<Record<string, Chain>> = {},
 ): Record<string, Chain> {
   return Object.fromEntries(

@@ -7,10 +7,10 @@ import { type Config, unknownChainsIn } from '../config.ts';
 import { amount, amountText, duration, name } from '../fields.ts';
 import { type Issue, parseWith, within } from '../issues.ts';
 
-/** Whole tokens in each window. A direction left out has no limit. */
+/** Whole tokens in each window. Zero closes that direction. */
 export interface Limit {
-  outbound?: string;
-  inbound?: string;
+  outbound: string;
+  inbound: string;
   per: Duration;
 }
 
@@ -38,11 +38,11 @@ interface Limited {
 }
 
 const limit = z.strictObject({
-  outbound: amountText.optional(),
-  inbound: amountText.optional(),
+  outbound: amountText,
+  inbound: amountText,
   per: duration.refine(
-    (seconds) => seconds > 0 && seconds < 2 ** 32,
-    'Give a window such as { hours: 24 }.',
+    (seconds) => seconds > 0 && seconds < 2 ** 24,
+    'Give a window of at most 194 days, such as { hours: 24 }.',
   ),
 });
 export const limitOptions = {
@@ -52,14 +52,11 @@ export const limitOptions = {
 type Parsed = z.output<z.ZodObject<typeof limitOptions>>;
 
 export function limitIssues(config: Config, options: Parsed, decimals: number): Issue[] {
-  // To the contracts, zero means no limit: the opposite of what its writer wants.
   const capacity = amount(decimals).refine(
-    (value) => value > 0n,
-    'Give an amount above zero. To stop transfers, pause the token.',
+    (value) => value < 2n ** 96n,
+    "Keep it under 2^96 of the token's smallest unit.",
   );
-  const amounts = z
-    .object({ outbound: capacity.optional(), inbound: capacity.optional() })
-    .optional();
+  const amounts = z.object({ outbound: capacity, inbound: capacity }).optional();
   return [
     ...within(['limit'], parseWith(amounts, options.limit).issues ?? []),
     ...within(['limitWith'], parseWith(z.record(name, amounts), options.limitWith).issues ?? []),

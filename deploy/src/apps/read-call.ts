@@ -1,8 +1,11 @@
 import { Multiplication__factory, ReadCall__factory } from '@trestle/contracts-evm';
-import { z } from 'zod';
+import * as doubler from '@trestle/contracts-massa/multiplication';
+import { bytecode as doublerCode } from '@trestle/contracts-massa/multiplication.bytecode';
+import * as reader from '@trestle/contracts-massa/read-call';
+import { bytecode as readerCode } from '@trestle/contracts-massa/read-call.bytecode';
 
-import { defineApp, withOptions } from '../app.ts';
-import { evmContract } from '../blueprint.ts';
+import { type AppOptions, appOptions, defineApp, withOptions } from '../app.ts';
+import { evmContract, massaContract } from '../blueprint.ts';
 import { type DappOptions, dappOptions, defineDapp } from '../dapp.ts';
 
 /** Reads any view function on another chain. */
@@ -19,19 +22,27 @@ export function readCall<const Chains extends string = string>(
         chains: given.chains,
         peers: false,
         evm: evmContract(ReadCall__factory, { args: (on) => [on.gateway, on.deployer] }),
+        massa: massaContract(reader.ReadCallClient, {
+          bytecode: readerCode,
+          init: (on) => reader.init(on.gateway, on.deployer),
+        }),
       }),
   );
 }
 
 /** Something for `readCall` to read: it doubles a number. */
 export function multiplication<const Chains extends string = string>(
-  given: { chains?: readonly Chains[] } = {},
+  given: AppOptions<Chains> = {},
 ) {
-  return withOptions(z.strictObject({ chains: dappOptions.shape.chains }), given, () =>
+  return withOptions(appOptions, given, () =>
     defineApp({
       kind: 'multiplication',
       chains: given.chains,
       evm: evmContract(Multiplication__factory, { args: () => [] }),
+      massa: massaContract(doubler.MultiplicationClient, {
+        bytecode: doublerCode,
+        init: () => doubler.init(),
+      }),
     }),
   );
 }

@@ -1,9 +1,11 @@
 import { XERC20__factory } from '@trestle/contracts-evm';
+import { init, XERC20Client } from '@trestle/contracts-massa/xerc20';
+import { bytecode } from '@trestle/contracts-massa/xerc20.bytecode';
 import { parseAmount } from '@trestle/protocol';
 import { z } from 'zod';
 
 import { type Handle, type Task, withOptions } from '../app.ts';
-import { evmContract } from '../blueprint.ts';
+import { evmContract, massaContract } from '../blueprint.ts';
 import { chainsOf, unknownChainsIn } from '../config.ts';
 import { type DappOptions, dappOptions, defineDapp } from '../dapp.ts';
 import {
@@ -78,6 +80,11 @@ export function xerc20<const Chains extends string = string>(given: Xerc20Option
         args: (on) => [name, symbol, decimals, cap(), on.gateway, on.deployer],
         configure,
       }),
+      massa: massaContract(XERC20Client, {
+        bytecode,
+        init: (on) => init(name, symbol, decimals, cap(), on.gateway, on.deployer),
+        configure,
+      }),
       configureRoute: (on, self, remote) => ensureLimits(on, self, remote, options, decimals),
       validate(config, appName): Issue[] {
         const homes = chainsOf(config, appName);
@@ -91,6 +98,18 @@ export function xerc20<const Chains extends string = string>(given: Xerc20Option
           (value) => value <= (capped.value ?? value),
           'This is more than the cap. Lower it, or raise the cap.',
         );
+        const isLocked = Object.values(config.apps).some(
+          ({ kind, dapp }) => kind === 'lockbox' && (dapp?.peers || []).includes(appName),
+        );
+        if (isLocked && Object.keys(initialSupply).length > 0) {
+          return [
+            {
+              path: ['initialSupply'],
+              message:
+                'A lockbox backs this token, and could not pay for what is minted here. Remove this.',
+            },
+          ];
+        }
         return [
           ...limitIssues(config, options, decimals),
           ...unknownChainsIn('initialSupply', initialSupply, homes),

@@ -94,14 +94,16 @@ export async function onEachSite(run: Run, work: (site: Site) => Promise<void>):
 
 /** Asks each node which chain it is. One that is down drops out; one that is another chain stops the run. */
 export async function confirmChainIds(run: Run): Promise<void> {
-  await onEachSite(run, async ({ chain, node }) => {
-    const actual = await node.fetchId();
-    if (actual === chain.id) return;
-    throw new InputError(`The node for ${chain.name} is on chain ${actual}, not ${chain.id}.`, {
-      hint: `Correct chains.${chain.name}.rpc or its id in the config.`,
-    });
-  });
+  await onEachSite(run, ({ chain, node }) => requireChainId(chain, node));
   throwInputErrors(run);
+}
+
+export async function requireChainId(chain: ChainConfig, node: Chain): Promise<void> {
+  const actual = await node.fetchId();
+  if (actual === chain.id) return;
+  throw new InputError(`The node for ${chain.name} is on chain ${actual}, not ${chain.id}.`, {
+    hint: `Correct chains.${chain.name}.rpc or its id in the config.`,
+  });
 }
 
 export function throwInputErrors(run: Run): void {

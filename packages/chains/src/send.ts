@@ -7,6 +7,10 @@ import type { Account, ChainBase, Receipt, Transaction } from './chain.ts';
 export interface SendOptions {
   /** Wait until it is final, not just included. */
   final?: boolean;
+  /** The most to pay, as in `SignOptions`. */
+  feeCap?: bigint;
+  /** Gets the id before the broadcast, so that it is known even if the node never answers. */
+  onSigned?: (id: string) => void;
   pollMs?: number;
   timeoutMs?: number;
 }
@@ -16,9 +20,10 @@ export async function send(
   chain: ChainBase,
   account: Account,
   transaction: Transaction,
-  { final = false, pollMs = 250, timeoutMs = 1_800_000 }: SendOptions = {},
+  { final = false, feeCap, onSigned, pollMs = 250, timeoutMs = 1_800_000 }: SendOptions = {},
 ): Promise<Receipt & { id: string }> {
-  const signed = await account.sign(transaction);
+  const signed = await account.sign(transaction, { feeCap });
+  onSigned?.(signed.id);
   const failure = (what: string, hint?: string) =>
     new TrestleError(`${signed.id} on ${chain.name} ${what}.`, { hint });
   const lookFirst = 'See whether it took effect before you send it again.';
