@@ -7,7 +7,7 @@ import { compile } from '../test/compile.ts';
 import { encode, script } from '../test/script.ts';
 import { bareHost } from './bare-host.ts';
 
-const ROUNDS = 9;
+const ROUNDS = 15;
 const BATCH = 1_000;
 const PERIODS_AN_HOUR = 225;
 
@@ -22,20 +22,16 @@ export default function run() {
   return [transferRate(), idleTime(), ...growth()];
 }
 
-/** The median milliseconds of each job. They take turns, so that a busy machine slows both. */
+/** Each job's best time in milliseconds, which a busy machine disturbs least. They take turns. */
 function race(job: () => void, baselineJob: () => void): { value: number; baseline: number } {
   const time = (work: () => void) => {
     const startMs = performance.now();
     work();
     return performance.now() - startMs;
   };
-  const rounds = Array.from(
-    { length: ROUNDS + 1 },
-    () => [time(job), time(baselineJob)] as const,
-  ).slice(1);
-  const median = (side: 0 | 1) =>
-    rounds.map((round) => round[side]).sort((a, b) => a - b)[ROUNDS >> 1] ?? NaN;
-  return { value: median(0), baseline: median(1) };
+  const rounds = Array.from({ length: ROUNDS }, () => [time(job), time(baselineJob)] as const);
+  const best = (side: 0 | 1) => Math.min(...rounds.map((round) => round[side]));
+  return { value: best(0), baseline: best(1) };
 }
 
 function repeat(action: () => unknown, count = BATCH): () => void {
@@ -54,7 +50,7 @@ function transferRate() {
     repeat(() => bare('transfer', transferArgs)),
   );
   const balance = chain.read(address, 'balanceOf', new Args().addString(bob)).value;
-  assert.equal(U256.fromBytes(balance), BigInt((ROUNDS + 1) * BATCH));
+  assert.equal(U256.fromBytes(balance), BigInt(ROUNDS * BATCH));
   const perSecond = (ms: number) => (BATCH * 1_000) / ms;
   return {
     name: 'massa-vm-calls',

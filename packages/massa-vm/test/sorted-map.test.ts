@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 
 import { SortedMap } from '../src/state/sorted-map.ts';
 
-test('every version of a SortedMap agrees with a sorted Map, whatever came after it', () => {
+test('every version of a SortedMap agrees with a sorted Map, whatever came after it', async () => {
   const key = fc.string({ unit: fc.constantFrom('a', 'b', '\xff'), maxLength: 3 });
   const edits = fc.array(fc.tuple(key, fc.option(fc.nat())), { size: 'medium' });
-  fc.assert(
+  await fc.assert(
     fc.property(edits, key, (changes, prefix) => {
       const model = new Map();
       let map = SortedMap.of();

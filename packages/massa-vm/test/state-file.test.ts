@@ -42,6 +42,13 @@ test('a file of version 1 opens, and its message, deferred call and roll sale co
   ]);
 });
 
+test('a formatter may indent the file and reorder its keys', () => {
+  const reversed = (_, value) =>
+    value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value;
+  const text = JSON.stringify(JSON.parse(versionOne), reversed, '\t').replaceAll('\n', '\r\n');
+  expect(new MassaChain({}, text).messages()).toEqual(new MassaChain({}, versionOne).messages());
+});
+
 test.each([
   ['not complete JSON', versionOne.slice(0, 500)],
   ['not a saved Massa chain', '{}'],

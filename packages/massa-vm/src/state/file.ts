@@ -40,9 +40,14 @@ function mapChildren(value: unknown, convert: (child: unknown) => unknown): unkn
   return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, convert(child)]));
 }
 
-/** Over the parsed value, so that reformatting the file does no harm. */
+/** Over the parsed value, with its keys sorted, so that reformatting the file does no harm. */
 function checksumOf(state: unknown): string {
-  return hash('sha256', JSON.stringify(state ?? null));
+  return hash('sha256', JSON.stringify(state ?? null, withSortedKeys));
+}
+
+function withSortedKeys(_: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 export function encodeState(saved: SavedState): string {
