@@ -31,8 +31,12 @@ contract ReadCall is Dapp {
         bytes data;
     }
 
-    /// @notice The longest answer kept. Storing more could outrun the acknowledgement's gas.
-    uint256 public constant MAX_ANSWER_BYTES = 256;
+    /// @notice The longest answer kept. The default gas stores 256 bytes; `setRoute` allows more.
+    uint256 public constant MAX_ANSWER_BYTES = 2048;
+    uint256 private constant MAX_REASON_BYTES = 256;
+    /// @dev Storing and logging one word of an answer, and everything else that taking it needs.
+    uint256 private constant GAS_PER_WORD = 23_000;
+    uint256 private constant GAS_PER_ANSWER = 80_000;
 
     /// @notice The answer to the most recently sent `sendReadRequest` that has one.
     uint256 public value;
@@ -56,6 +60,8 @@ contract ReadCall is Dapp {
     error ReadCallTakesNoRequests();
     /// @notice Kept as the reason of a read whose answer was empty, too long, or not one number.
     error ReadCallUnusableAnswer(uint256 length);
+    /// @notice Kept as the reason of a read whose answer the gas could not store. Raise `ackGasLimit` with `setRoute`.
+    error ReadCallAckGasTooLow(uint256 gasNeeded);
 
     constructor(address gateway, address initialOwner) Dapp(gateway, initialOwner) {}
 
@@ -106,13 +112,16 @@ contract ReadCall is Dapp {
     function _onAck(uint256 id, bool success, bytes calldata data) internal override {
         Read storage request = _reads[id];
         require(request.state == ReadState.Pending, ReadCallNotPending(id));
-        if (!success) return _fail(id, data.length > MAX_ANSWER_BYTES ? data[:MAX_ANSWER_BYTES] : data);
+        if (!success) return _fail(id, data.length > MAX_REASON_BYTES ? data[:MAX_REASON_BYTES] : data);
 
         // An EVM address without code answers every call, with nothing.
         bool isNumber = request.format != NumberFormat.NotANumber;
         if (isNumber ? data.length != 32 : data.length == 0 || data.length > MAX_ANSWER_BYTES) {
             return _fail(id, abi.encodeWithSelector(ReadCallUnusableAnswer.selector, data.length));
         }
+        // Running out of gas would leave the read pending for ever on Router's Gateway.
+        uint256 gasNeeded = GAS_PER_ANSWER + GAS_PER_WORD * ((data.length + 31) / 32);
+        if (gasleft() < gasNeeded) return _fail(id, abi.encodeWithSelector(ReadCallAckGasTooLow.selector, gasNeeded));
 
         request.state = ReadState.Answered;
         request.data = data;

@@ -48,15 +48,15 @@ contract XERC20 is XERC20Base, ERC20PermitUpgradeable {
         return sharedDecimals;
     }
 
-    function _debit(address from, uint256 amount) internal override {
+    function _debit(address from, uint256 amount) internal virtual override {
         _burn(from, amount);
     }
 
-    function _credit(address to, uint256 amount) internal override {
+    function _credit(address to, uint256 amount) internal virtual override {
         _mint(to, amount);
     }
 
-    function _refund(address to, uint256 amount) internal override {
+    function _refund(address to, uint256 amount) internal virtual override {
         _mint(to, amount);
     }
 }

@@ -142,7 +142,10 @@ abstract contract XERC20Base is Dapp {
     /// @dev Gives `amount` back to its sender. Must not revert, and must use little gas.
     function _refund(address to, uint256 amount) internal virtual;
 
-    function _onReceive(string calldata srcChainId, bytes calldata payload) internal override returns (bytes memory) {
+    function _onReceive(
+        string calldata srcChainId,
+        bytes calldata payload
+    ) internal virtual override returns (bytes memory) {
         (uint8 decimals, uint256 amount, address recipient, bool hasData) = TransferPayload.decode(payload);
         require(decimals == sharedDecimals, XERC20DecimalsMismatch(sharedDecimals, decimals));
         require(
@@ -158,7 +161,7 @@ abstract contract XERC20Base is Dapp {
     }
 
     /// @dev Looks at no peer, pause or limit: whatever changed since the send, the refund goes through.
-    function _onAck(uint256 id, bool success, bytes calldata) internal override {
+    function _onAck(uint256 id, bool success, bytes calldata) internal virtual override {
         (TransferState state, address sender, uint256 amount) = transferOf(id);
         require(state == TransferState.Sent, XERC20UnknownTransfer(id));
 
