@@ -41,9 +41,4 @@ export class Coins {
     env.transferCoins(to.toString(), amount);
     Meter.charged = charged;
   }
-
-  /** Lets the call succeed with up to `limit` too little attached. The contract pays the gap. */
-  static coverShortfall(limit: u64): void {
-    Meter.coveredShortfall = saturatingAdd(Meter.coveredShortfall, limit);
-  }
 }

@@ -60,7 +60,7 @@ export function closeArguments(reader: Reader): void {
 export function settle(isPayable: bool): void {
   const attached = Coins.attached();
   const bill = Coins.bill();
-  if (isEstimate || (bill > attached && bill - attached > Meter.coveredShortfall)) {
+  if (isEstimate || bill > attached) {
     throw new Error('This call costs ' + decimal(bill) + ' nanoMAS and got ' + decimal(attached));
   }
 

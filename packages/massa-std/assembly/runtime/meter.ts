@@ -13,7 +13,6 @@ export class Meter {
   /** MAS sent out, or kept on purpose. */
   static charged: u64 = 0;
   static sponsored: u64 = 0;
-  static coveredShortfall: u64 = 0;
 }
 
 /** Reserved keys start with 0xff, which no container's key does. */

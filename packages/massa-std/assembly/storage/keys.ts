@@ -52,7 +52,7 @@ export class KeySpace {
   /** @param isRaw - whether parts are simply concatenated, with no length in front of each */
   constructor(
     readonly namespace: string,
-    private isRaw: bool,
+    protected isRaw: bool,
   ) {}
 
   protected get keyPrefix(): Bytes {

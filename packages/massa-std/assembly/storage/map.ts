@@ -10,7 +10,7 @@ import {
   saveEntry,
 } from './entries';
 import { KeySpace, decodeKey, encodeKey, joinKey } from './keys';
-import { Entry, Range } from './range';
+import { Entry, Range, leadingKeys } from './range';
 
 /** Stored values by key. A key is an integer, a boolean, an enum, text, bytes or an address. */
 export class Map<K, V> extends KeySpace {
@@ -91,6 +91,12 @@ export class Map2<A, B, V> extends KeySpace {
   prefix(first: A): Map<B, V> {
     return this.nest<Map<B, V>>(new Map<B, V>(this.namespace), encodeKey<A>(first));
   }
+
+  /** Each first part that has entries, the shortest first. Costs as a range of the whole map does. */
+  prefixes(): A[] {
+    assert(!this.isRaw, 'A raw map cannot tell its key parts apart');
+    return leadingKeys<A>(this.keyPrefix);
+  }
 }
 
 /** A map whose key has three parts. */
@@ -102,6 +108,11 @@ export class Map3<A, B, C, V> extends KeySpace {
   /** The entries whose key starts with `first`. */
   prefix(first: A): Map2<B, C, V> {
     return this.nest<Map2<B, C, V>>(new Map2<B, C, V>(this.namespace), encodeKey<A>(first));
+  }
+
+  /** Each first part that has entries, the shortest first. Costs as a range of the whole map does. */
+  prefixes(): A[] {
+    return leadingKeys<A>(this.keyPrefix);
   }
 }
 

@@ -1,6 +1,6 @@
 import { env } from '@massalabs/massa-as-sdk/assembly/env/env';
 import { Bytes, bytesAt } from '../codec/bytes';
-import { encodeKey } from './keys';
+import { decodeKey, encodeKey } from './keys';
 
 export enum Order {
   Ascending,
@@ -88,6 +88,22 @@ export class Range<K> {
     }
     return keys;
   }
+}
+
+/** The distinct key parts that follow `prefix`, each of which has its two-byte length in front. */
+export function leadingKeys<K>(prefix: Bytes): K[] {
+  const listing = env.getKeys(prefix);
+  const keys = new Array<K>();
+  let previous: Bytes | null = null;
+  for (let at = 4; at < listing.length; at += 1 + listing[at]) {
+    const start = at + 1 + prefix.length + 2;
+    const part = changetype<usize>(listing) + start;
+    const length = <i32>listing[start - 1];
+    if (previous && compare(part, length, previous) == 0) continue;
+    previous = bytesAt(part, length);
+    keys.push(decodeKey<K>(previous, 0));
+  }
+  return keys;
 }
 
 function compare(pointer: usize, length: i32, bound: Bytes): i32 {

@@ -127,6 +127,7 @@ test('composite keys are laid out as in cw-storage-plus, and a prefix lists only
     '000862616c616e6365730005616c69636575757364',
   ]);
   expect(store.query('denoms', 'alice')).toEqual(['osmo', 'uusd']);
+  expect(store.query('users')).toEqual(['bob', 'alice']);
   expect(store.query('denoms', 'ali')).toEqual([]);
   expect(() => store.call('setBalance', ['a'.repeat(250), 'uusd', 1])).toThrow('over 255 bytes');
 });
@@ -146,6 +147,7 @@ test('the client finds the value of every kind of container', () => {
     1, 1, 1,
   ]);
   expect([stored('triple', 7, Uint8Array.of(1, 2), a), stored('raw', a, b)]).toEqual(['deep', 9]);
+  expect(store.query('tripleFirsts')).toEqual([7]);
   expect(keys()).toContain(hex(`ALLOWANCE${a}${b}`));
 });
 

@@ -122,6 +122,16 @@ export class Containers {
   }
 
 
+  @query users(): string[] {
+    return this.balances.prefixes();
+  }
+
+
+  @query tripleFirsts(): u8[] {
+    return this.triple.prefixes();
+  }
+
+
   @exec saveNested(first: Address, second: Address): void {
     this.triple.prefix(7).prefix([1, 2]).save(first, 'deep');
     this.raw.prefix(first).save(second, 9);
