@@ -8,6 +8,8 @@ export interface Worker {
   tick(): Promise<boolean>;
   /** When a message that waits for time is due again. */
   nextWorkSec(): Promise<number | undefined>;
+  /** Ends every back-off. */
+  retryNow(): Promise<void>;
 }
 
 /** Long enough for a Massa handler and its settlement, and shorter than any security module's useful delay. */
@@ -22,6 +24,7 @@ export class Clock {
   readonly #vm: LocalChains['vm'];
   readonly #chains: LocalChain[];
   readonly #relayer: Worker;
+  #queue: Promise<unknown> = Promise.resolve();
 
   constructor(vm: LocalChains['vm'], chains: LocalChain[], relayer: Worker) {
     this.#vm = vm;
@@ -30,28 +33,57 @@ export class Clock {
   }
 
   /** Relays, moving the clock only as far as messages under way need. */
-  async settle(): Promise<void> {
+  settle(): Promise<void> {
+    return this.#inTurn(async () => {
+      await this.#relayer.retryNow();
+      await this.#settle();
+    });
+  }
+
+  advance(durationMs: number): Promise<void> {
+    return this.#inTurn(async () => {
+      await this.#relayer.retryNow();
+      await this.#runFor(durationMs);
+      await this.#catchUpEvmChains();
+      await this.#settle();
+    });
+  }
+
+  /** Goes that far and no further, so a message may be left under way. */
+  runFor(durationMs: number): Promise<void> {
+    return this.#inTurn(() => this.#runFor(durationMs));
+  }
+
+  /** A real-time loop and a person may both move the clock, and the relayer takes one tick at a time. */
+  #inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.#queue.then(work);
+    this.#queue = done.catch(() => undefined);
+    return done;
+  }
+
+  async #settle(): Promise<void> {
     const lastMs = this.#vm.timeMs + MAX_SETTLE_MS;
-    await this.relay();
+    await this.#relay();
     for (let quietAtMs = this.#vm.timeMs + QUIET_MS; await this.#step(quietAtMs);) {
-      if (await this.relay()) quietAtMs = Math.min(lastMs, this.#vm.timeMs + QUIET_MS);
+      if (await this.#relay()) quietAtMs = Math.min(lastMs, this.#vm.timeMs + QUIET_MS);
     }
   }
 
   /** Stops at each moment on the way at which something falls due, so that causes precede their effects. */
-  async runUntil(timeMs: number): Promise<void> {
-    do await this.relay();
-    while (await this.#step(timeMs));
-    this.#vm.advanceTo(timeMs);
+  async #runFor(durationMs: number): Promise<void> {
+    const endMs = this.#vm.timeMs + durationMs;
+    do await this.#relay();
+    while (await this.#step(endMs));
+    this.#vm.advanceTo(endMs);
   }
 
   /** An EVM chain's time is its last block's. */
-  async catchUpEvmChains(): Promise<void> {
+  async #catchUpEvmChains(): Promise<void> {
     for (const chain of this.#chains) if (chain.kind === 'evm') await chain.engine.mine();
   }
 
   /** Does all that can be done without waiting. True if there was anything. */
-  async relay(): Promise<boolean> {
+  async #relay(): Promise<boolean> {
     for (let ticks = 0; ticks < MAX_TICKS_AT_ONE_TIME; ticks++) {
       await this.#confirm();
       if (!(await this.#relayer.tick())) return ticks > 0;
@@ -68,7 +100,7 @@ export class Clock {
     const nextMs = Math.max(dueMs, this.#vm.timeMs + SLOT_MS);
     if (nextMs > limitMs) return false;
     this.#vm.advanceTo(nextMs);
-    if (nextMs >= relayerMs) await this.catchUpEvmChains();
+    if (nextMs >= relayerMs) await this.#catchUpEvmChains();
     return true;
   }
 

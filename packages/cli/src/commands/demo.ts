@@ -1,5 +1,13 @@
 import type { Command } from 'commander';
 
+import { outputOf } from '../output.ts';
+
 export function register(program: Command): void {
-  void program;
+  program
+    .command('demo')
+    .description('tell the whole story on a throwaway local network')
+    .action(async (_: unknown, command: Command) => {
+      const { runDemo } = await import('../demo/run.ts');
+      await runDemo(outputOf(command));
+    });
 }
