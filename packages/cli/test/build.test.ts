@@ -159,6 +159,15 @@ test('a contract class without the transform is an error, not an empty module', 
   expect(existsSync(join(dir, 'build/a.wasm'))).toBe(false);
 });
 
+test('an asconfig.json that is not JSON is named', async () => {
+  const dir = project({ 'asconfig.json': '{ "options": {}, }', 'assembly/contracts/a.ts': '' });
+
+  await expect(build(dir)).rejects.toMatchObject({
+    name: 'TrestleError',
+    message: expect.stringContaining('asconfig.json'),
+  });
+});
+
 test('an unknown contract, or a folder with none, is bad input', async () => {
   const dir = project({ 'assembly/contracts/plain.ts': plain });
 

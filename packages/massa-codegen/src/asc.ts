@@ -23,7 +23,14 @@ export class CompileError extends Error {
 export async function runAsc(args: string[], options: AscOptions): Promise<string> {
   const asc = (await import(ASC_MODULE)) as Asc;
   const stderr = asc.createMemoryStream();
-  const { error } = await asc.main([...args, '--noColors'], { ...options, stderr });
+  // asc throws for a malformed asconfig.json, and returns its other errors.
+  const { error } = await asc
+    .main([...args, '--noColors'], { ...options, stderr })
+    .catch((thrown: unknown) => {
+      if (thrown instanceof Error && thrown.message.startsWith('Asconfig'))
+        return { error: thrown };
+      throw thrown;
+    });
   const report = stderr
     .toString()
     .replace(/^FAILURE [^]*/m, '')
