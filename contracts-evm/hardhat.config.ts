@@ -23,8 +23,13 @@ const quietDependencies: HardhatPlugin = {
   hookHandlers: { solidity: () => import('./scripts/quiet-dependencies.ts') },
 };
 
+const leanTests: HardhatPlugin = {
+  id: 'lean-tests',
+  hookHandlers: { solidity: () => import('./scripts/lean-tests.ts') },
+};
+
 export default defineConfig({
-  plugins: [quietDependencies],
+  plugins: [quietDependencies, leanTests],
   solidity: {
     profiles: { default: compiler, production: compiler },
     splitTestsCompilation: true,

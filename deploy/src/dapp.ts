@@ -61,6 +61,8 @@ export type DappSpec<Evm, Massa, Chains extends string> = AppSpec<Evm, Massa, Ch
   DappOptions<Chains> & {
     /** Other applications whose contracts are its counterparts, or `false` if it has none at all. */
     peers?: readonly string[] | false;
+    /** Gas for its handler on an EVM chain that `gas` does not name, if the dapp base's default is too little. */
+    defaultEvmGas?: number;
     /** Settings for traffic with one chain, such as limits. They are in place before the peer is enrolled. */
     configureRoute?: (
       on: Task,

@@ -10,6 +10,7 @@ export {
 } from './app.ts';
 export { lockbox } from './apps/lockbox.ts';
 export { pingPong } from './apps/ping-pong.ts';
+export { batches, type BatchesOptions } from './apps/batches.ts';
 export { multiplication, readCall } from './apps/read-call.ts';
 export { assetVault, routeToken } from './apps/route.ts';
 export { scheduledSender } from './apps/scheduled-sender.ts';

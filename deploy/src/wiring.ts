@@ -130,13 +130,14 @@ async function registrationFee(on: Task): Promise<bigint> {
 async function ensureRoute(
   on: Task,
   self: Handle<Wired>,
-  options: DappOptions,
+  options: DappOptions & { defaultEvmGas?: number },
   remote: ChainConfig,
 ): Promise<void> {
   const { gas, ackGas, securityModule: moduleName = '', confirmsDelivery = false } = options;
+  const defaultGas = remote.kind === 'evm' ? options.defaultEvmGas : undefined;
   const module = on.config.apps[moduleName];
   const route: Route = {
-    destGasLimit: BigInt(gas?.[remote.name] ?? 0),
+    destGasLimit: BigInt(gas?.[remote.name] ?? defaultGas ?? 0),
     ackGasLimit: BigInt(ackGas?.[on.chain.name] ?? 0),
     securityModule: module && livesOn(module, remote) ? on.addressOf(moduleName, remote.name) : '',
   };

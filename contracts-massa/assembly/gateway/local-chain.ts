@@ -1,5 +1,8 @@
 import { Context, getOriginOperationId } from '@massalabs/massa-as-sdk';
 
+/** `O`, then base58check of a version byte and a 32-byte hash. */
+export const MAX_OPERATION_ID_LENGTH = 52;
+
 /** This chain's id on the wire, such as `massa:77`. */
 export function localChainId(): string {
   return `massa:${Context.chainId()}`;

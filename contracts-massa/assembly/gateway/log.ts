@@ -56,7 +56,7 @@ export class FeePayerNotice {
 /** One thing that happened. Exactly one of the last four fields is set. */
 @struct
 export class LogEntry {
-  /** The operation that sent the request or submitted the item; empty if a message did. */
+  /** The operation that sent the request or submitted the item; empty if a message did. A request's is padded with spaces. */
   operationId: string = '';
   /** period × 32 + thread. */
   height: u64 = 0;

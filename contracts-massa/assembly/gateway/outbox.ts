@@ -10,7 +10,7 @@ import {
   MIN_METADATA_BYTES,
   requireFits,
 } from './limits';
-import { currentOperationId } from './local-chain';
+import { MAX_OPERATION_ID_LENGTH, currentOperationId } from './local-chain';
 import { AckReceipt, Log, LogEntry, SentRequest } from './log';
 import { Ack, Progress, Stage } from './messages';
 
@@ -45,7 +45,9 @@ export class Outbox {
 
     const entry = new LogEntry();
     entry.request = request;
-    this.sent.save(request.requestId, this.log.append(entry, currentOperationId()));
+    // A simulation has no operation id, and must still cost what the operation will.
+    const operationId = currentOperationId().padEnd(MAX_OPERATION_ID_LENGTH);
+    this.sent.save(request.requestId, this.log.append(entry, operationId));
   }
 
   /** Aborts unless the ack answers a request that its sender sent from here, to the chain it names. */

@@ -57,7 +57,11 @@ async function transfer(source: Side, destination: Side, recipients: string[]) {
   const supplyBefore = await destination.token.totalSupply();
   const delivered = await destination.relay.submit({ type: 'deliveries', items });
   const minted = (await destination.token.totalSupply()) - supplyBefore;
-  if (!('gasUsed' in delivered) || minted !== AMOUNT * BigInt(recipients.length)) {
+  if (
+    !('gasUsed' in delivered) ||
+    !delivered.gasUsed ||
+    minted !== AMOUNT * BigInt(recipients.length)
+  ) {
     throw new Error('A transfer did not arrive.');
   }
 

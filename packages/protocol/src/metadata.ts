@@ -1,5 +1,7 @@
 import { getBytes, solidityPacked, toBigInt } from 'ethers';
 
+import { InputError } from './errors.ts';
+
 /** When the sender wants an acknowledgement. */
 export const AckType = { None: 0, OnSuccess: 1, OnFailure: 2, Always: 3 } as const;
 
@@ -21,6 +23,11 @@ const FIXED_BYTES = 50;
 
 /** Packs metadata as Router does, as hex. A field left out is zero. */
 export function getRequestMetadata(fields: Partial<RequestMetadata>): string {
+  if ((fields.ackType ?? AckType.None) > AckType.Always) {
+    throw new InputError(`${fields.ackType} is not an ack type.`, {
+      hint: 'Give 0 (never), 1 (on success), 2 (on failure) or 3 (always).',
+    });
+  }
   return solidityPacked(
     ['uint64', 'uint64', 'uint64', 'uint64', 'uint128', 'uint8', 'bool', 'string'],
     [

@@ -40,7 +40,7 @@ export function encodeBatch(
 export function recordOf(chainId: string, entry: LogEntry): GatewayRecord {
   const { request, outcome, ack, feePayer } = entry;
   const origin = {
-    transactionId: entry.operationId,
+    transactionId: entry.operationId.trimEnd(),
     height: Number(entry.height),
     timeSec: Number(entry.timeSec),
   };

@@ -3,7 +3,7 @@ import { AckType, getRequestMetadata } from '../gateway/metadata';
 import { Bytes, Map, emit, u128 } from '../index';
 import { checkChainId, isMassa, lowerCaseEvm, normalizeContract } from './addresses';
 
-const DEFAULT_EVM_GAS: u64 = 300_000;
+export const DEFAULT_EVM_GAS: u64 = 300_000;
 const DEFAULT_MASSA_GAS: u64 = 300_000_000;
 
 /** What every request to one chain asks for. A gas limit of 0 stands for the default. */

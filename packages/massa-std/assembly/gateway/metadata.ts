@@ -26,6 +26,7 @@ export function getRequestMetadata(
   isReadCall: bool,
   asmAddress: string,
 ): StaticArray<u8> {
+  assert(i32(ackType) <= AckType.Always, 'Metadata: an ack type is 0 to 3');
   return new PackedEncoder()
     .uint64(destGasLimit)
     .uint64(destGasPrice)
