@@ -1,5 +1,5 @@
 import type { ChainKind } from '@trestle/protocol';
-import { getAddress } from 'ethers';
+import { getAddress, id } from 'ethers';
 
 /** A call that the deployer may not sign. */
 export interface ExportedCall {
@@ -51,8 +51,16 @@ export function exportedFile(
     contractMethod: null,
     contractInputsValues: null,
   }));
-  return {
-    name: `${base}.safe.json`,
-    content: { version: '1.0', chainId, createdAt: createdAtMs, meta, transactions },
-  };
+  const batch = { version: '1.0', chainId, createdAt: createdAtMs, meta, transactions };
+  const checksum = id(canonical({ ...batch, meta: { ...meta, name: null } }));
+  return { name: `${base}.safe.json`, content: { ...batch, meta: { ...meta, checksum } } };
+}
+
+/** The text that Safe hashes. It warns of a batch whose checksum is missing or wrong. */
+function canonical(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(canonical).join()}]`;
+  const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
+  const members = entries.map(([, member]) => `${canonical(member)},`);
+  return `{${JSON.stringify(entries.map(([key]) => key))}${members.join('')}}`;
 }

@@ -1,6 +1,7 @@
+import { subtle } from 'node:crypto';
 import { resolve } from 'node:path';
 
-import { Account } from '@massalabs/massa-web3';
+import { PrivateKey } from '@massalabs/massa-web3';
 import { InputError } from '@trestle/protocol';
 import { decryptKeystoreJson, isKeystoreJson } from 'ethers';
 import { z } from 'zod';
@@ -12,17 +13,16 @@ import { readText } from './read-text.ts';
 const DEFAULT_VARIABLES = { evm: 'TRESTLE_EVM_KEY', massa: 'TRESTLE_MASSA_KEY' };
 const MAX_KEY_FILE_BYTES = 65_536;
 
-const bytes = z.array(z.int().min(0).max(255));
-const typedBytes = bytes.transform((list) => Uint8Array.from(list));
+const bytes = z.array(z.int().min(0).max(255)).transform((list) => Uint8Array.from(list));
 const walletSchema = z.object({
   Version: z.literal([0, 1]),
-  Nickname: z.string().catch(''),
-  Address: z.string().catch(''),
-  Salt: typedBytes,
-  Nonce: typedBytes,
-  CipheredData: typedBytes,
-  PublicKey: bytes,
+  Salt: bytes,
+  Nonce: bytes,
+  CipheredData: bytes,
 });
+const WALLET_ITERATIONS = 600_000;
+/** A version byte and the key. Some of the Massa client's files have the public key after them. */
+const MASSA_SECRET_BYTES = 33;
 
 /** Gives each chain's deployer key. A file is decrypted once, however many chains share it. */
 export function keyring(baseDirectory = '.'): (chain: ChainConfig) => Promise<string> {
@@ -87,6 +87,21 @@ async function walletOpener(file: string, text: string) {
       hint: 'Give a wallet_<name>.yaml of Massa Station or the Massa client.',
     });
   }
-  return async (password: string) =>
-    (await Account.fromKeyStore(wallet, password)).privateKey.toString();
+  // Not massa-web3's fromKeyStore, which takes the longer form of the secret for the key itself.
+  return async (password: string) => {
+    const { Salt: salt, Nonce: iv, CipheredData: sealed } = wallet;
+    const secret = await subtle.importKey('raw', Buffer.from(password), 'PBKDF2', false, [
+      'deriveKey',
+    ]);
+    const derivation = { name: 'PBKDF2', hash: 'SHA-256', salt, iterations: WALLET_ITERATIONS };
+    const key = await subtle.deriveKey(
+      derivation,
+      secret,
+      { name: 'AES-GCM', length: 256 },
+      false,
+      ['decrypt'],
+    );
+    const opened = await subtle.decrypt({ name: 'AES-GCM', iv }, key, sealed);
+    return PrivateKey.fromBytes(new Uint8Array(opened, 0, MASSA_SECRET_BYTES)).toString();
+  };
 }

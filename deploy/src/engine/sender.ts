@@ -145,6 +145,7 @@ export class Sender {
       );
     } else if (flight.seenLost >= LOOKS_BEFORE_LOST) {
       if (status.state === 'expired') this.#lastExpired = signed;
+      else await this.#skipUsedNonces();
       const fate = status.state === 'expired' ? 'expired' : 'lost its nonce to another transaction';
       this.#close(flight, new LostTransaction(`${description} ${fate}.`));
     } else if (status.state === 'unknown' && mayResend) {
@@ -225,6 +226,13 @@ export class Sender {
     } catch (error) {
       if (!(error instanceof FeeCapError)) throw error;
     }
+  }
+
+  /** A node's count of pending transactions can lag behind its own blocks. */
+  async #skipUsedNonces(): Promise<void> {
+    const { node, account } = this.#options;
+    if (node.kind !== 'evm') return;
+    this.#nextNonce = Math.max(this.#nextNonce, await node.nonceOf(account.address, 'latest'));
   }
 
   #track(entry: SignedEntry, recovered: boolean): Flight {
