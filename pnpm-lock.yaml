@@ -265,9 +265,6 @@ importers:
         specifier: 3.18.0
         version: 3.18.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     devDependencies:
-      '@trestle/protocol':
-        specifier: workspace:*
-        version: link:../packages/protocol
       solc:
         specifier: 0.8.39
         version: 0.8.39(debug@4.4.3(supports-color@7.2.0))
