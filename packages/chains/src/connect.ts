@@ -18,7 +18,7 @@ export interface ChainOptions {
 
 /** Sends no request: the first call does. */
 export function connectChain({ rpc, ...options }: ChainOptions): Chain {
-  const endpoint = 'request' in rpc ? rpc : httpRpc(rpc);
+  const endpoint = 'request' in rpc ? rpc : httpRpc(rpc, { chainId: options.id });
   const ChainOfKind = chainKindOf(options.id) === 'evm' ? EvmChain : MassaChain;
   return new ChainOfKind({ ...options, rpc: endpoint });
 }

@@ -7,6 +7,7 @@ import {
   Courier,
   decideOn,
   type Logger,
+  MessageQuery,
   Network,
   type NetworkRules,
   type Oracle,
@@ -19,7 +20,13 @@ import { unfinalizedRecords } from '@trestle/relayer/scanner';
 
 import { Faults } from './faults.ts';
 import type { LocalChain } from './local-chains.ts';
-import { type ApprovalInput, approvalsOf, networkOf, parseApproval } from './relayer-options.ts';
+import {
+  type ApprovalInput,
+  approvalsOf,
+  directoryOf,
+  networkOf,
+  parseApproval,
+} from './relayer-options.ts';
 
 interface Deployed {
   config: Config;
@@ -53,6 +60,7 @@ export class LocalRelayer {
   #deployed: Deployed;
   #validators: Validator[] = [];
   #courier: Courier;
+  #messages?: MessageQuery;
 
   constructor(options: LocalRelayerOptions, store: Store) {
     this.#options = options;
@@ -75,6 +83,11 @@ export class LocalRelayer {
   /** Replaced by `reconfigure` and by a return to a snapshot. */
   get courier(): Courier {
     return this.#courier;
+  }
+
+  /** @example const { messages } = await net.relayer.messages.search({ text: transactionHash }); */
+  get messages(): MessageQuery {
+    return (this.#messages ??= new MessageQuery(this.#courier, directoryOf(this.#deployed.record)));
   }
 
   /** One step of every validator and of the courier. True if anything moved. It never moves the clock. */
@@ -138,7 +151,7 @@ export class LocalRelayer {
       network: this.#courier.network,
       validators: this.#endpoints(),
       next: this.#deployed.config.valset,
-      accountOn: (chainId) => Promise.resolve(accounts.get(chainId) as Account),
+      accountOn: ({ id }) => Promise.resolve(accounts.get(id) as Account),
     });
   }
 
@@ -161,6 +174,7 @@ export class LocalRelayer {
         this.#stores.set(address, await Store.open({ owner: `validator ${address}` }));
     }
     this.#deployed = { config, record };
+    this.#messages = undefined;
     this.#validators = [...this.#stores].map(([address, store]) => {
       const index = localValidatorIndexOf(address);
       const { secretKey } = localValidatorKey(index);

@@ -5,7 +5,7 @@ import { address, amount, duration, NATIVE_DECIMALS } from '@trestle/deploy/fiel
 import { configError, parseWith, unknownName, within } from '@trestle/deploy/issues';
 import { dappsOf, type DeploymentRecord } from '@trestle/deploy/record';
 import { InputError, isAddressOn, normalizeAddress } from '@trestle/protocol';
-import { type Approval, Network, type NetworkRules } from '@trestle/relayer';
+import { type Approval, type Directory, Network, type NetworkRules } from '@trestle/relayer';
 import { z } from 'zod';
 
 /** The `relayer` section of a config, checked. See docs/validators.md. */
@@ -47,6 +47,7 @@ function settingsSchema(config: Config) {
       .default({}),
     approve: z.array(approvalSchema(config)).default([]),
     pollMs: z.int().min(10).max(600_000).default(2_000),
+    rpcTimeoutMs: z.int().min(100).max(600_000).default(20_000),
     stuckAfter: duration.default(60),
   });
 }
@@ -79,6 +80,25 @@ export function networkOf(
   });
   return new Network(chains, rules);
 }
+
+/** The record's contracts, replaced ones included, by address. */
+export function directoryOf(record: DeploymentRecord): Directory {
+  const entries = Object.values(record.chains).flatMap(({ id, contracts, retired }) =>
+    [...retired, ...Object.entries(contracts).map(([app, contract]) => ({ ...contract, app }))].map(
+      (contract) => {
+        const abi = record.abis[contract.abi];
+        return [
+          `${id}/${contract.address}`,
+          { app: contract.app, abi: Array.isArray(abi) ? abi.filter(isError) : undefined },
+        ] as const;
+      },
+    ),
+  );
+  const byAddress = new Map(entries);
+  return (chainId, contractAddress) => byAddress.get(`${chainId}/${contractAddress}`);
+}
+
+const isError = (fragment: string) => fragment.startsWith('error ');
 
 /** Every dapp that was deployed, and then the config's own entries, which add others or set limits. */
 export function approvalsOf(config: Config, record: DeploymentRecord): Approval[] {

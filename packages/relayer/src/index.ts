@@ -10,3 +10,16 @@ export { Store } from './store/store.ts';
 export type { ValidatorApi, Validators } from './validator/api.ts';
 export type { Oracle } from './validator/oracle.ts';
 export { Validator, type ValidatorOptions } from './validator/validator.ts';
+export { handlerFor, type HttpServer, type Route, serve } from './http.ts';
+export { MessageQuery } from './status/query.ts';
+export { remoteQuery, statusRoutes } from './status/routes.ts';
+export type {
+  DappView,
+  MessageView,
+  Page,
+  Search,
+  Summary,
+  TimelineEvent,
+} from './status/schema.ts';
+export type { Directory } from './status/view.ts';
+export { remoteValidator, validatorRoutes } from './validator/http.ts';

@@ -1,4 +1,4 @@
-import { type Account, type GatewayState, send, type Transaction } from '@trestle/chains';
+import { type Account, type Chain, type GatewayState, send } from '@trestle/chains';
 import { TrestleError, type Valset } from '@trestle/protocol';
 
 import type { Gateway, Network } from './network.ts';
@@ -11,16 +11,10 @@ export interface RotationOptions {
   validators: Validators;
   /** Its nonce is ignored: each gateway counts its own. */
   next: Valset;
-  /** Who pays, by chain id. */
-  accountOn: (chainId: string) => Promise<Account>;
+  /** Who pays on each chain. */
+  accountOn: (node: Chain) => Promise<Account>;
   /** Check and sign everything, and send nothing. */
   dryRun?: boolean;
-  /** By default it is broadcast, and awaited until it is in a block. */
-  submit?: (
-    gateway: Gateway,
-    account: Account,
-    transaction: Transaction,
-  ) => Promise<{ id: string }>;
 }
 
 export interface RotatedGateway {
@@ -46,7 +40,6 @@ export function sameMembers(a: Valset, b: Valset): boolean {
  * is safe to repeat. Messages in flight are signed again by whichever set their gateway then has.
  */
 export async function rotateValidators(options: RotationOptions): Promise<RotatedGateway[]> {
-  const { submit = ({ node }, account, transaction) => send(node, account, transaction) } = options;
   const plans = [];
   for (const gateway of options.network.gateways)
     plans.push({ gateway, ...(await plan(options, gateway)) });
@@ -54,7 +47,9 @@ export async function rotateValidators(options: RotationOptions): Promise<Rotate
   const rotated: RotatedGateway[] = [];
   for (const { gateway, valsetNonce, work } of plans) {
     const sent =
-      work && !options.dryRun ? await submit(gateway, work.account, work.transaction) : undefined;
+      work && !options.dryRun
+        ? await send(gateway.node, work.account, work.transaction)
+        : undefined;
     const { node, port } = gateway;
     rotated.push({
       chain: node.name,
@@ -93,7 +88,7 @@ async function plan(options: RotationOptions, { key, node, port }: Gateway) {
     );
   }
 
-  const account = await options.accountOn(node.id);
+  const account = await options.accountOn(node);
   const submission = await port.prepare(batch, state.valset, poll.signatures, account.address);
   if (submission.ready)
     return { valsetNonce, work: { account, transaction: submission.transaction } };

@@ -29,10 +29,10 @@ export function scanTask(
     name: `scan ${key}`,
     chainId: node.id,
     async run() {
-      if (!isRightChain) await requireRightChain(gateway);
+      const before = await store.records.position(key);
+      if (!isRightChain) await requireRightChain(gateway, before?.height ?? 0);
       isRightChain = true;
 
-      const before = await store.records.position(key);
       const page = await port.scan({ cursor: before?.cursor });
       const records = page.records.map((record) => asEarly(network.rules, record) ?? record);
       const synced = page.caughtUp || before?.synced === true;
@@ -41,7 +41,8 @@ export function scanTask(
           // Another courier got there first, after this one had lost its lock.
           if ((await tables.records.position(key))?.cursor !== before?.cursor) return;
           await keep(tables, records);
-          await tables.records.savePosition(key, { cursor: page.cursor, synced });
+          const height = records.at(-1)?.height ?? before?.height ?? 0;
+          await tables.records.savePosition(key, { cursor: page.cursor, synced, height });
         });
       }
       if (!page.caughtUp) return page.cursor !== before?.cursor;
@@ -68,10 +69,20 @@ export async function unfinalizedRecords(
   }
 }
 
-async function requireRightChain({ node }: Gateway): Promise<void> {
+async function requireRightChain({ node }: Gateway, knownHeight: number): Promise<void> {
   const id = await node.fetchId();
-  if (id === node.id) return;
-  throw new TrestleError(`The node for ${node.name} is on chain ${id}, not ${node.id}.`, {
-    hint: 'Correct its URL in the config.',
-  });
+  if (id !== node.id) {
+    throw new TrestleError(`The node for ${node.name} is on chain ${id}, not ${node.id}.`, {
+      hint: 'Correct its URL in the config.',
+    });
+  }
+  const { height } = (await node.head()).latest;
+  if (height < knownHeight) {
+    throw new TrestleError(
+      `The node for ${node.name} is at height ${height}, and the database has read ${knownHeight}.`,
+      {
+        hint: 'Let the node catch up. If it is a local chain that was started afresh, delete the database.',
+      },
+    );
+  }
 }

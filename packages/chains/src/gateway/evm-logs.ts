@@ -74,10 +74,11 @@ export class LogReader {
         }
         return { found, reached };
       } catch (error) {
-        // Nodes word their limits in too many ways to tell them from other refusals.
-        if (!(error instanceof RpcError) || reached === from) throw error;
+        // Nodes word their limits in too many ways to tell them from other refusals, or just time out.
+        if (reached === from) throw error;
         this.#span = Math.ceil((reached - from + 1) / 2);
         this.#acceptedInARow = 0;
+        if (!(error instanceof RpcError)) throw error;
       }
     }
   }

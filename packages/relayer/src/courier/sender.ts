@@ -299,7 +299,10 @@ export class Sender {
         maxCost: maxCostOf(transaction, signed),
       });
     }
-    await store.flights.save(Object.assign(flight, { sinceSec: nowSec() }));
+    await store.transaction(async ({ flights, messages }) => {
+      await flights.save(Object.assign(flight, { sinceSec: nowSec() }));
+      for (const { position } of flight.shares) await messages.index(position, flight.signed.id);
+    });
     if (!signed) {
       log.warn({ ...fields, feeCap: String(feeCap) }, 'stuck at the fee cap');
       return false;

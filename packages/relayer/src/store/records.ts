@@ -18,6 +18,8 @@ export interface ScanPosition {
   cursor: string;
   /** Whether the scan has ever reached the chain's final head. */
   synced: boolean;
+  /** That of the last record. */
+  height: number;
 }
 
 interface Row {
