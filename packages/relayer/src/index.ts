@@ -11,7 +11,7 @@ export type { ValidatorApi, Validators } from './validator/api.ts';
 export type { Oracle } from './validator/oracle.ts';
 export { Validator, type ValidatorOptions } from './validator/validator.ts';
 export { handlerFor, type HttpServer, type Route, serve } from './http.ts';
-export { MessageQuery } from './status/query.ts';
+export { MessageQuery, type StatusSource } from './status/query.ts';
 export { remoteQuery, statusRoutes } from './status/routes.ts';
 export type {
   DappView,

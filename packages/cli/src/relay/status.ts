@@ -14,6 +14,7 @@ import {
   MessageQuery,
   type MessageView,
   remoteQuery,
+  type StatusSource,
   type TimelineEvent,
 } from '@trestle/relayer';
 import { unfinalizedRecords } from '@trestle/relayer/scanner';
@@ -88,7 +89,7 @@ function checked(subject: string): string {
   });
 }
 
-async function find(query: Pick<MessageQuery, 'get' | 'search'>, text: string) {
+async function find(query: StatusSource, text: string) {
   const page = await query.search({ text, limit: MAX_SHOWN });
   const messages = await Promise.all(
     page.messages.map(async (message) => (await query.get(message.id)) ?? message),

@@ -22,6 +22,9 @@ import {
 } from './schema.ts';
 import { type Directory, partyOf, viewOf } from './view.ts';
 
+/** Plain JSON about messages, from a store or over HTTP. */
+export type StatusSource = Pick<MessageQuery, 'get' | 'search' | 'summary' | 'dapps'>;
+
 /** A courier is one of these. */
 export interface QuerySource {
   network: Network;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 import { type ClientOptions, jsonClient } from '../http-client.ts';
 import { parseInput, problem, type Route } from '../http.ts';
-import type { MessageQuery } from './query.ts';
+import type { StatusSource } from './query.ts';
 import {
   dappSchema,
   healthSchema,
@@ -18,7 +18,7 @@ const idSchema = z.object({ id: z.string().max(200).describe('Such as 31337:5 or
 const dappsSchema = z.object({ dapps: z.array(dappSchema) });
 
 /** The read-only status API, with its own description at `/openapi.json`. */
-export function statusRoutes(query: MessageQuery): Route[] {
+export function statusRoutes(query: StatusSource): Route[] {
   const get = (path: string, handle: Route['handle']): Route => ({ method: 'GET', path, handle });
   return [
     get('/v1/messages', async (input) => ({
@@ -37,13 +37,16 @@ export function statusRoutes(query: MessageQuery): Route[] {
 }
 
 /** The status API at `url`. */
-export function remoteQuery(
-  url: string,
-  options: ClientOptions = {},
-): Pick<MessageQuery, 'get' | 'search'> {
+export function remoteQuery(url: string, options: ClientOptions = {}): StatusSource {
   const call = jsonClient(url, MAX_RESPONSE_BYTES, options);
   return {
-    get: (id) => call(`v1/messages/${encodeURIComponent(id)}`, messageSchema),
+    get: (id) =>
+      call(`v1/messages/${encodeURIComponent(id)}`, messageSchema).catch((error: unknown) => {
+        if (error instanceof Error && error.message.endsWith('HTTP 404')) return undefined;
+        throw error;
+      }),
+    summary: () => call('v1/summary', summarySchema),
+    dapps: async () => (await call('v1/dapps', dappsSchema)).dapps,
     search(search = {}) {
       const fields = Object.entries(search).flatMap(([name, value]): [string, string][] =>
         value === undefined ? [] : [[name, String(value)]],
