@@ -15,8 +15,8 @@ import {ProxiedEcho} from "./ProxiedEcho.sol";
 import {TwoChains} from "./TwoChains.sol";
 
 contract DappTest is TwoChains {
-    PingPong private here = new PingPong(address(one), address(this));
-    PingPong private there = new PingPong(address(two), address(this));
+    PingPong private here = PingPong(deploy("PingPong", abi.encode(address(one), address(this))));
+    PingPong private there = PingPong(deploy("PingPong", abi.encode(address(two), address(this))));
 
     function setUp() public {
         connect(here, there);
@@ -110,7 +110,7 @@ contract DappTest is TwoChains {
 
     function testTrap7AGatewayFeeStopsNeitherDeploymentNorRegistration() public {
         one.configure(2, 5);
-        PingPong dapp = new PingPong(address(one), address(this));
+        PingPong dapp = PingPong(deploy("PingPong", abi.encode(address(one), address(this))));
         dapp.setDappMetadata{value: 5}("payer");
         vm.assertEq(one.feePayerOf(address(dapp)), "payer");
         vm.assertEq(dapp.feePayer(), "payer");

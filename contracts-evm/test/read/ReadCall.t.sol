@@ -8,7 +8,7 @@ import {LooseGateway} from "../dapp/LooseGateway.sol";
 import {TwoChains} from "../dapp/TwoChains.sol";
 
 contract ReadCallTest is TwoChains {
-    ReadCall private reader = new ReadCall(address(one), address(this));
+    ReadCall private reader = ReadCall(deploy("ReadCall", abi.encode(address(one), address(this))));
     Multiplication private target = new Multiplication();
 
     function testAsksForTwice21AndStores42() public {

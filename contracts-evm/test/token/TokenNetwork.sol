@@ -64,7 +64,9 @@ contract TokenNetwork is Test {
         _dapps = [
             XERC20Base(first),
             second,
-            new XERC20Lockbox(_underlying, 6, address(new LooseGateway()), address(this))
+            XERC20Lockbox(
+                deploy("XERC20Lockbox", abi.encode(_underlying, 6, address(new LooseGateway()), address(this)))
+            )
         ];
         for (uint256 i = 0; i < 9; ++i) {
             if (i / 3 != i % 3) _dapps[i / 3].setContractOnChain(_id(i % 3), _text(_dapps[i % 3]));

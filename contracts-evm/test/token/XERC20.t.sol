@@ -234,7 +234,7 @@ contract XERC20Test is TwoChains {
     }
 
     function _deploy(LooseGateway gateway, uint8 decimals, uint256 cap) private returns (XERC20) {
-        return new XERC20("Token", "TOK", decimals, cap, address(gateway), address(this));
+        return XERC20(deploy("XERC20", abi.encode("Token", "TOK", decimals, cap, address(gateway), address(this))));
     }
 
     function _send(uint256 amount) private returns (uint256) {

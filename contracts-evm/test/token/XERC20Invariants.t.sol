@@ -38,6 +38,7 @@ contract XERC20InvariantTest is Test {
     }
 
     function _token() private returns (XERC20) {
-        return new XERC20("Token", "TOK", 6, 0, address(new LooseGateway()), address(network));
+        return
+            XERC20(deploy("XERC20", abi.encode("Token", "TOK", 6, 0, address(new LooseGateway()), address(network))));
     }
 }

@@ -9,8 +9,10 @@ import {AwkwardToken} from "./AwkwardToken.sol";
 
 contract XERC20LockboxTest is TwoChains {
     AwkwardToken private token = new AwkwardToken();
-    XERC20Lockbox private lockbox = new XERC20Lockbox(token, 6, address(one), address(this));
-    XERC20 private remote = new XERC20("Awkward", "AWK", 6, 0, address(two), address(this));
+    XERC20Lockbox private lockbox = XERC20Lockbox(
+        deploy("XERC20Lockbox", abi.encode(token, 6, address(one), address(this)))
+    );
+    XERC20 private remote = XERC20(deploy("XERC20", abi.encode("Awkward", "AWK", 6, 0, address(two), address(this))));
 
     function setUp() public {
         connect(lockbox, remote);
@@ -39,7 +41,7 @@ contract XERC20LockboxTest is TwoChains {
 
     function testMoreDecimalsThanTheTokenHasAreRefused() public {
         vm.expectPartialRevert(XERC20Lockbox.LockboxTooManyDecimals.selector);
-        new XERC20Lockbox(token, 19, address(one), address(this));
+        XERC20Lockbox(deploy("XERC20Lockbox", abi.encode(token, 19, address(one), address(this))));
     }
 
     function testATransferFeeIsRefusedInBothDirections() public {

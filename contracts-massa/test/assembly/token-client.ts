@@ -38,9 +38,10 @@ export class TokenClient {
     this.token.save(token);
   }
 
-  /** Refuses empty data. */
+  /** Refuses empty data, and burns all its gas on the single byte 0xff. */
   @exec onCrossChainTransfer(srcChainId: string, sender: string, amount: u256, data: Bytes): void {
     assert(data.length > 0, 'No data');
+    while (data.length == 1 && data[0] == 0xff) this.token.load();
     this.last.save(new Call(caller(), srcChainId, sender, amount, data));
   }
 

@@ -192,12 +192,13 @@ describe('contracts as users', () => {
     return { world, client, use, ask: (name) => world.read(encodeCall(abi, name, []), client) };
   }
 
-  test('a receiver is told of its transfer, and undoes it by aborting', async () => {
+  test('a receiver is told of its transfer, and undoes it by aborting or burning its gas', async () => {
     const { world, client, ask } = await withClient();
     const arrive = (recipient, data) =>
       world.arrive(9n, { recipient, call: { sender: EVM_DAPP, data } });
 
     expect(arrive(client, '0x')).toMatch(ABORTED);
+    expect(arrive(client, '0xff')).toMatch(ABORTED);
     expect(arrive(world.user, '0x01')).toMatch(ABORTED);
     expect(arrive(world.probe, '0x01')).toMatch(ABORTED);
     expect(world.ask(calls.totalSupply())).toBe(1000n);

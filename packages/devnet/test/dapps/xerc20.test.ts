@@ -1,0 +1,200 @@
+import { TransferReceiver__factory } from '@trestle/contracts-evm';
+import { defineConfig, lockbox, xerc20 } from '@trestle/deploy';
+import { AbiCoder, keccak256, toUtf8Bytes } from 'ethers';
+import { describe, expect, test } from 'vitest';
+
+import {
+  accountOn,
+  addressOf,
+  config,
+  PAIRS,
+  RING,
+  start,
+  stateOf,
+  supplies,
+  transfer,
+} from './network.ts';
+
+const AMOUNT = 5n * 10n ** 18n + 1n;
+
+test.each(PAIRS)('trap 1: tokens move from %s to %s', async (from, to) => {
+  const net = await start();
+  const before = await net[from].token.totalSupply();
+
+  await transfer(net, from, to, AMOUNT);
+  await net.settle();
+
+  expect(await net[to].token.balanceOf(accountOn(net, to, 1))).toBe(AMOUNT);
+  expect(await net[from].token.totalSupply()).toBe(before - AMOUNT);
+});
+
+describe.each(RING)('trap 2: from %s to %s', (from, to) => {
+  const idOf = (net, chain) => net.chains[chain].id;
+  const noCode =
+    to === 'massa'
+      ? 'AS12U4TZfNK7qoLyEERBBRDMu8nm5MKoRzPXDXans4v9wdATZedz9'
+      : `0x${'de'.repeat(20)}`;
+  const causes = {
+    'a pause': (net) => net[to].token.pause(),
+    'a missing peer': (net) => net[to].token.setContractOnChain(idOf(net, from), ''),
+    'a peer with no code': (net) => net[from].token.setContractOnChain(idOf(net, to), noCode),
+    'a rate limit': (net) => net[to].token.setRateLimits(idOf(net, from), 0n, AMOUNT - 1n, 3600),
+  };
+
+  async function expectRefund(net, id, before) {
+    await net.settle();
+    expect(await stateOf(net[from].token, id)).toBe('Refunded');
+    expect(await supplies(net)).toEqual(before);
+  }
+
+  test.each(Object.keys(causes))('%s ends in a refund', async (cause) => {
+    const net = await start();
+    const before = await supplies(net);
+    await causes[cause](net);
+    await expectRefund(net, await transfer(net, from, to, AMOUNT), before);
+  });
+
+  test('a veto ends in a refund, while the next transfer waits and arrives', async () => {
+    const net = await start();
+    await net[from].token.setRoute(idOf(net, to), 0n, 0n, addressOf(net[to].delay));
+    const vetoed = await transfer(net, from, to, AMOUNT);
+    await transfer(net, from, to, 7n);
+    await net[to].delay.veto(idOf(net, from), vetoed);
+    const received = () => net[to].token.balanceOf(accountOn(net, to, 1));
+
+    await net.settle();
+    expect(await received()).toBe(0n);
+    await net.advance({ minutes: 15 });
+    expect(await received()).toBe(7n);
+    expect(await stateOf(net[from].token, vetoed)).toBe('Refunded');
+  });
+
+  test('the refund comes once, though the source is paused and rewired and the ack repeated', async () => {
+    const net = await start();
+    const before = await supplies(net);
+    net.faults.fail();
+    const id = await transfer(net, from, to, AMOUNT);
+    await net[from].token.pause();
+    await net[from].token.setContractOnChain(idOf(net, to), '');
+
+    await expectRefund(net, id, before);
+    await net.faults.repeat();
+    await expectRefund(net, id, before);
+  });
+
+  test('a delivery is confirmed if the owner asks', async () => {
+    const net = await start();
+    const unconfirmed = await transfer(net, from, to, 1n);
+    await net[from].token.setConfirmsDelivery(idOf(net, to), true);
+    const confirmed = await transfer(net, from, to, 1n);
+    await net.settle();
+    expect([
+      await stateOf(net[from].token, unconfirmed),
+      await stateOf(net[from].token, confirmed),
+    ]).toEqual(['Sent', 'Delivered']);
+  });
+});
+
+test.each(['alpha', 'beta'])(
+  'a receiver on %s gets data from Massa, or fails and causes a refund',
+  async (to) => {
+    const net = await start();
+    const receiver = await new TransferReceiver__factory(net[to].token.runner).deploy();
+    const send = (text) =>
+      transfer(net, 'massa', to, 9n, { recipient: receiver.target, data: toUtf8Bytes(text) });
+
+    const failing = [await send('revert')];
+    // Router's Gateway gives a handler all the gas that the transaction has.
+    if (to === 'alpha') failing.push(await send('burn gas'));
+    await send('invoice');
+    await net.settle();
+
+    const call = AbiCoder.defaultAbiCoder().encode(
+      ['address', 'string', 'string', 'uint256', 'bytes'],
+      [
+        net[to].token.target,
+        net.chains.massa.id,
+        accountOn(net, 'massa', 0),
+        9n,
+        toUtf8Bytes('invoice'),
+      ],
+    );
+    expect(await receiver.lastCall()).toBe(keccak256(call));
+    expect(await net[to].token.balanceOf(receiver.target)).toBe(9n);
+    for (const id of failing) expect(await stateOf(net.massa.token, id)).toBe('Refunded');
+  },
+);
+
+test('a transfer that runs out of gas is refunded', async () => {
+  const net = await start();
+  await net.massa.token.setRoute(net.chains.alpha.id, 25_000n, 0n, '');
+  const id = await transfer(net, 'massa', 'alpha', AMOUNT);
+  await net.settle();
+  expect(await stateOf(net.massa.token, id)).toBe('Refunded');
+});
+
+test("a refund comes through Router's Gateway after the token has moved to TrestleGateway", async () => {
+  const base = await start();
+  const before = await supplies(base);
+  await base.massa.token.pause();
+  base.faults.holdAcks();
+  const earlier = await transfer(base, 'beta', 'massa', AMOUNT);
+  await base.settle();
+
+  const { chains } = config.input;
+  const moved = defineConfig({
+    ...config.input,
+    chains: { ...chains, beta: { ...chains.beta, gateway: 'trestle' } },
+  });
+  const net = await base.deploy(moved, { replace: ['beta.gateway'] });
+  net.faults.fail();
+  const later = await transfer(net, 'beta', 'massa', 1n);
+  expect([earlier >> 48n, later >> 48n]).toEqual([0n, 1n]);
+  expect(await stateOf(net.beta.token, earlier)).toBe('Sent');
+
+  await net.faults.release();
+  await net.settle();
+  expect(await supplies(net)).toEqual(before);
+});
+
+test('a lockbox takes an existing token to Massa and back, and leaves the dust behind', async () => {
+  const base = await start();
+  const existing = base.alpha.token;
+  const apps = {
+    ...config.input.apps,
+    wrapped: xerc20({ name: 'Wrapped', symbol: 'W', decimals: 6, chains: ['massa'] }),
+    box: lockbox({ chain: 'alpha', token: existing.target, decimals: 18, peer: 'wrapped' }),
+  };
+  const net = await base.deploy(defineConfig({ ...config.input, apps }));
+  await net.alpha.token.approve(net.alpha.box.target, AMOUNT);
+
+  await transfer(net, 'alpha', 'massa', AMOUNT, {
+    app: 'box',
+    recipient: accountOn(net, 'massa', 0),
+  });
+  await net.settle();
+  expect([await net.alpha.box.locked(), await net.massa.wrapped.totalSupply()]).toEqual([
+    AMOUNT - 1n,
+    5_000_000n,
+  ]);
+
+  await transfer(net, 'massa', 'alpha', 5_000_000n, { app: 'wrapped' });
+  await net.settle();
+  expect(await existing.balanceOf(accountOn(net, 'alpha', 1))).toBe(AMOUNT - 1n);
+  expect([await net.alpha.box.locked(), await net.massa.wrapped.totalSupply()]).toEqual([0n, 0n]);
+});
+
+test('the scheduled sender pays an EVM account three times, with nobody calling', async () => {
+  const net = await start();
+  const { token, scheduledSender } = net.massa;
+  const recipient = accountOn(net, 'beta', 1);
+  await token.transfer(scheduledSender.address, 100n);
+  await scheduledSender.start(net.chains.beta.id, recipient, 10n, 3600n, 3);
+
+  const balances = [];
+  for (const minutes of [30, 35, 60, 60, 60]) {
+    await net.advance({ minutes });
+    balances.push(await net.beta.token.balanceOf(recipient));
+  }
+  expect(balances).toEqual([0n, 10n, 20n, 30n, 30n]);
+});
