@@ -256,10 +256,11 @@ class Run {
 
   #anyTransfer() {
     const [from, to] = this.#anyRoute();
-    const sender = this.pick([0, ...ACCOUNTS]);
+    const holders = ACCOUNTS.filter((account) => this.model.balances[from][account] > 1_000n);
+    const sender = this.pick(holders.length > 0 ? holders : ACCOUNTS);
     const balance = this.model.balances[from][sender];
     const share = (balance * BigInt(1 + this.#below(500))) / 1000n;
-    const amount = this.pick([0n, 1n, balance, balance + 1n, ...Array(8).fill(share)]);
+    const amount = this.pick([0n, 1n, balance, balance + 1n, ...Array(16).fill(share)]);
     return { from, to, sender, recipient: this.pick(ACCOUNTS), amount };
   }
 
@@ -270,7 +271,7 @@ class Run {
 
   /** Undoes a setting more often than it makes one, so that most transfers still get through. */
   async #toggle(settings, candidate, apply) {
-    const key = settings.size > 0 && this.#below(3) > 0 ? this.pick([...settings]) : candidate;
+    const key = settings.size > 0 && this.#below(8) > 0 ? this.pick([...settings]) : candidate;
     const on = !settings.delete(key);
     if (on) settings.add(key);
     await apply(key, on);
