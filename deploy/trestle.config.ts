@@ -3,6 +3,7 @@ import {
   localValidators,
   multiplication,
   readCall,
+  routerPay,
   scheduledSender,
   xerc20,
 } from '@trestle/deploy';
@@ -25,5 +26,6 @@ export default defineConfig({
     readCall: readCall(),
     multiplication: multiplication(),
     scheduledSender: scheduledSender({ token: 'token' }),
+    routerPay: routerPay({ token: 'token', funds: '25' }),
   },
 });

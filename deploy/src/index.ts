@@ -13,6 +13,7 @@ export { pingPong } from './apps/ping-pong.ts';
 export { batches, type BatchesOptions } from './apps/batches.ts';
 export { multiplication, readCall } from './apps/read-call.ts';
 export { assetVault, routeToken } from './apps/route.ts';
+export { routerPay, type RouterPayOptions, streamTerms } from './apps/router-pay.ts';
 export { scheduledSender } from './apps/scheduled-sender.ts';
 export { delayModule, expiryModule } from './apps/security-modules.ts';
 export { xerc20, type Xerc20Options } from './apps/xerc20.ts';
