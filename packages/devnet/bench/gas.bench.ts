@@ -70,7 +70,7 @@ async function transfer(source: Side, destination: Side, recipients: string[]) {
 }
 
 /** The second round of transfers, so that every recipient already holds tokens. */
-async function measure(kind: EvmGatewayKind, validatorCount: number, transferCount: number) {
+export async function measure(kind: EvmGatewayKind, validatorCount: number, transferCount: number) {
   const source = await startSide(kind, validatorCount, '31337');
   const destination = await startSide(kind, validatorCount, '31338');
   await enrol(source, destination);
