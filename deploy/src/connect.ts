@@ -1,10 +1,12 @@
 import type { Chain } from '@trestle/chains';
+import { RpcProvider } from '@trestle/chains/evm-provider';
 import type { GatewayUpgradeable, TrestleGateway } from '@trestle/contracts-evm';
 import type { GatewayClient } from '@trestle/contracts-massa/gateway';
 import { Wallet } from 'ethers';
 
 import type { App } from './app.ts';
 import type { Runner } from './blueprint.ts';
+import { isEvmAbi } from './call.ts';
 import type { Config, ConfigInput } from './config.ts';
 import { blueprintsOn } from './engine/placement.ts';
 import { connectChains } from './network.ts';
@@ -68,8 +70,11 @@ export async function connectContracts<Input extends ConfigInput>(
 ): Promise<ContractsOf<Input>> {
   const connected: Record<string, Record<string, unknown>> = {};
   const nodes = connectChains(config, chains);
+  // One contract passes on another's revert, so the errors of all are needed.
+  const fragments = Object.values(record.abis).filter(isEvmAbi).flat();
+  const errorAbi = [...new Set(fragments.filter((fragment) => fragment.startsWith('error ')))];
   for (const chain of Object.values((config as Config).chains)) {
-    const runner = await runnerOf(nodes[chain.name] as Chain, signers[chain.name]);
+    const runner = await runnerOf(nodes[chain.name] as Chain, signers[chain.name], errorAbi);
     const clients: Record<string, unknown> = (connected[chain.name] = {});
     for (const [app, { blueprint }] of blueprintsOn(config, chain)) {
       const address = record.chains[chain.name]?.contracts[app]?.address;
@@ -79,10 +84,16 @@ export async function connectContracts<Input extends ConfigInput>(
   return connected as ContractsOf<Input>;
 }
 
-async function runnerOf(node: Chain, signer: string | Runner | undefined): Promise<Runner> {
-  if (typeof signer !== 'string') return signer ?? node.provider;
-  if (node.kind === 'massa') return node.providerFor(signer);
+async function runnerOf(
+  node: Chain,
+  signer: string | Runner | undefined,
+  errorAbi: readonly string[],
+): Promise<Runner> {
+  if (typeof signer === 'object') return signer;
+  if (node.kind === 'massa') return signer === undefined ? node.provider : node.providerFor(signer);
+  const provider = new RpcProvider(node.rpc, BigInt(node.id), errorAbi);
+  if (signer === undefined) return provider;
   // Refuses a malformed key without repeating it, which ethers may.
   await node.account(signer);
-  return new Wallet(signer, node.provider);
+  return new Wallet(signer, provider);
 }

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
-import { InputError, messageOf } from '@trestle/protocol';
+import { InputError, messageOf, quoted } from '@trestle/protocol';
 import { z } from 'zod';
 
 import { entrySchema, JOURNAL_VERSION, type JournalEntry, openEntries } from './journal.ts';
@@ -32,7 +32,21 @@ export function folderStore(folder: string): Store {
     readRecord(network) {
       const file = recordFile(network);
       const text = readText(file, MAX_RECORD_BYTES);
-      return text === undefined ? undefined : parseRecord(jsonOf(text), file);
+      if (text === undefined) return undefined;
+      const json = jsonOf(text);
+      if (json === undefined) {
+        throw new InputError(`${file} is not JSON.`, {
+          hint: 'Look for a merge conflict, or restore it from version control.',
+        });
+      }
+      const record = parseRecord(json, file);
+      if (record.network === network) return record;
+      throw new InputError(
+        `${file} is the record of ${quoted(record.network)}, not of ${network}.`,
+        {
+          hint: 'If you renamed the network, change its name inside the file too.',
+        },
+      );
     },
     readJournal: (network) => readJournal(journalFile(network)),
     lock(network) {

@@ -92,6 +92,7 @@ export class Sender {
         : await account.sign(effect ? runOnce(transaction, key) : transaction, {
             feeCap,
             replaces: this.#lastExpired,
+            isNew: !effect,
           });
     this.#lastExpired = undefined;
     const entry = { type: 'signed', key, chainId: node.id, description, effect, signed } as const;

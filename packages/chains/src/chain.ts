@@ -78,6 +78,8 @@ export interface SignOptions {
   replaces?: SignedTransaction;
   /** The most to pay: wei for each unit of gas, or nanoMAS for the operation. */
   feeCap?: bigint;
+  /** Massa only: makes it differ from a twin that the node knows, which it would otherwise be taken for. */
+  isNew?: boolean;
 }
 
 /** A key on one chain. Signing sends nothing. */

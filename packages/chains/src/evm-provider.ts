@@ -1,4 +1,6 @@
+import { describeRevert } from '@trestle/protocol';
 import {
+  isCallException,
   JsonRpcApiProvider,
   type JsonRpcError,
   type JsonRpcPayload,
@@ -11,8 +13,10 @@ import { type Rpc, RpcError } from './rpc.ts';
 /** An ethers provider over an {@link Rpc}. */
 export class RpcProvider extends JsonRpcApiProvider {
   readonly #rpc: Rpc;
+  readonly #errorAbi: readonly string[];
 
-  constructor(rpc: Rpc, chainId: bigint) {
+  /** A revert with one of the custom errors in `errorAbi` is named in the message. */
+  constructor(rpc: Rpc, chainId: bigint, errorAbi: readonly string[] = []) {
     // A network of our own has no plugins: ethers' Polygon one asks an outside fee service.
     const network = new Network(`chain-${chainId}`, chainId);
     super(network, {
@@ -22,6 +26,7 @@ export class RpcProvider extends JsonRpcApiProvider {
       pollingInterval: 500,
     });
     this.#rpc = rpc;
+    this.#errorAbi = errorAbi;
     this.disableCcipRead = true;
   }
 
@@ -31,6 +36,14 @@ export class RpcProvider extends JsonRpcApiProvider {
     const answer = await this.#answer(payload);
     if ('error' in answer) throw this.getRpcError(payload, answer);
     return answer.result;
+  }
+
+  override getRpcError(payload: JsonRpcPayload, answer: JsonRpcError): Error {
+    const error = super.getRpcError(payload, answer);
+    if (!isCallException(error) || !error.data || error.revert) return error;
+    const reason = describeRevert(error.data, this.#errorAbi);
+    const message = `execution reverted: ${reason}`;
+    return reason ? Object.assign(error, { message }) : error;
   }
 
   _send(payload: JsonRpcPayload | JsonRpcPayload[]): Promise<(JsonRpcResult | JsonRpcError)[]> {

@@ -14,7 +14,7 @@ import {
 import { blake3 } from '@noble/hashes/blake3.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { createBase58check } from '@scure/base';
-import { InputError, parseChainId } from '@trestle/protocol';
+import { InputError, parseChainId, TrestleError } from '@trestle/protocol';
 import { getBytes } from 'ethers';
 import { z } from 'zod';
 
@@ -29,6 +29,14 @@ import {
 import { fetchStatus } from './massa-wire.ts';
 
 const base58check = createBase58check(sha256);
+
+const MIN_PERIODS_TO_LIVE = 3;
+
+interface Terms {
+  fee: bigint;
+  expirePeriod: number;
+  maxGas: bigint;
+}
 
 const rawSchema = z.object({
   content: z.base64(),
@@ -92,7 +100,7 @@ export class MassaAccount implements Account {
 
   async sign(
     transaction: Transaction,
-    { replaces, feeCap }: SignOptions = {},
+    { replaces, feeCap, isNew }: SignOptions = {},
   ): Promise<SignedTransaction> {
     const maxGas = transaction.gasLimit ?? (await this.#estimateWithMargin(transaction));
     const status = await fetchStatus(this.#chain.rpc);
@@ -102,9 +110,23 @@ export class MassaAccount implements Account {
     const raised = replaces ? (unpackOperation(replaces).fee * 3n) / 2n : 0n;
     const wanted = raised > status.minimal_fees ? raised : status.minimal_fees;
     const fee = feeCap !== undefined && wanted > feeCap ? feeCap : wanted;
-    const expirePeriod = status.last_slot.period + PERIOD_TO_LIVE_MAX;
 
-    const operation = operationOf(transaction, { fee, expirePeriod, maxGas });
+    for (let periods = PERIOD_TO_LIVE_MAX; periods >= MIN_PERIODS_TO_LIVE; periods--) {
+      const expirePeriod = status.last_slot.period + periods;
+      const signed = await this.#seal(transaction, { fee, expirePeriod, maxGas });
+      if (!isNew || (await this.#chain.status(signed)).state === 'unknown') return signed;
+    }
+    throw new TrestleError(
+      `This operation has just been sent several times on ${this.#chain.name}.`,
+      {
+        hint: 'Wait a minute before you send it again.',
+      },
+    );
+  }
+
+  async #seal(transaction: Transaction, terms: Terms): Promise<SignedTransaction> {
+    const { fee, expirePeriod } = terms;
+    const operation = operationOf(transaction, terms);
     const { publicKey, privateKey } = this.#keys;
     const signedBytes = OperationManager.canonicalize(
       parseChainId(this.#chain.id).number,
@@ -133,10 +155,7 @@ export class MassaAccount implements Account {
   }
 }
 
-function operationOf(
-  transaction: Transaction,
-  terms: { fee: bigint; expirePeriod: number; maxGas: bigint },
-): OperationDetails {
+function operationOf(transaction: Transaction, terms: Terms): OperationDetails {
   const coins = transaction.value ?? 0n;
   switch (transaction.kind) {
     case 'transfer':

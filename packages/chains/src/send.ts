@@ -22,7 +22,7 @@ export async function send(
   transaction: Transaction,
   { final = false, feeCap, onSigned, pollMs = 250, timeoutMs = 1_800_000 }: SendOptions = {},
 ): Promise<Receipt & { id: string }> {
-  const signed = await account.sign(transaction, { feeCap });
+  const signed = await account.sign(transaction, { feeCap, isNew: true });
   onSigned?.(signed.id);
   const failure = (what: string, hint?: string) =>
     new TrestleError(`${signed.id} on ${chain.name} ${what}.`, { hint });

@@ -327,6 +327,9 @@ test('check names each drift, and deploy repairs what it may', async () => {
   await massa.sender.start('31337', stranger, 1n, 60n, 1000);
   world.vm.advance({ minutes: 5 });
   await alpha.gateway.pause();
+  await expect(alpha.gateway.acceptOwnership()).rejects.toThrow(
+    'reverted: OwnableUnauthorizedAccount(0x',
+  );
   await alpha.token.transferOwnership(stranger);
   await (await world.contracts(scheduled, 7)).alpha.token.acceptOwnership();
   expect(brief(await world.check(scheduled))).toEqual([
