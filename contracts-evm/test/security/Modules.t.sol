@@ -11,7 +11,7 @@ import {Test} from "../support/Test.sol";
 contract ModulesTest is Test {
     uint256 private constant SENT_AT = 1_000_000;
 
-    DelayModule private delay = new DelayModule(address(this), 600);
+    DelayModule private delay = DelayModule(deploy("DelayModule", abi.encode(this, 600)));
 
     function testTheDelayEndsOnItsLastSecond() external {
         vm.warp(SENT_AT + 599);
@@ -45,7 +45,7 @@ contract ModulesTest is Test {
     }
 
     function testARequestExpiresAfterItsLastSecond() external {
-        ExpiryModule expiry = new ExpiryModule(60);
+        ExpiryModule expiry = ExpiryModule(deploy("ExpiryModule", abi.encode(60)));
         vm.warp(SENT_AT + 60);
         vm.assertTrue(_verdict(expiry, "1", 7));
         vm.warp(SENT_AT + 61);
