@@ -29,9 +29,13 @@ export interface Project {
 const DEFAULT_CONFIGS = ['trestle.config.ts', 'deploy/trestle.config.ts'];
 const MAX_CONFIG_BYTES = 1024 * 1024;
 
+export function defaultConfigFile(): string | undefined {
+  return DEFAULT_CONFIGS.find((file) => existsSync(file));
+}
+
 /** Finds and runs the config that `--config` and `--deployments` name. */
 export async function loadProject(options: ProjectOptions): Promise<Project> {
-  const named = options.config ?? DEFAULT_CONFIGS.find((file) => existsSync(file));
+  const named = options.config ?? defaultConfigFile();
   if (named === undefined) {
     throw new InputError(
       `There is no trestle.config.ts in ${process.cwd()} or its deploy/ folder.`,

@@ -21,7 +21,7 @@ function withMethod(command: Command): Command {
     .addHelpText('after', ARGUMENTS_HELP);
 }
 
-function withSigner(command: Command): Command {
+export function withSigner(command: Command): Command {
   return command
     .option(
       '--key-env <name>',

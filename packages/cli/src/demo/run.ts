@@ -5,6 +5,7 @@ import { startNetwork } from '@trestle/devnet';
 import { TrestleError } from '@trestle/protocol';
 
 import type { Output } from '../output.ts';
+import { payroll } from './payroll.ts';
 import { readCall } from './read.ts';
 import { type StepResult, tell } from './story.ts';
 import { refund, scheduledTransfers, supplyByChain, supplyUnchanged, transfers } from './tokens.ts';
@@ -19,6 +20,7 @@ export async function runDemo(output: Output): Promise<void> {
     scheduledTransfers,
     refund,
     readCall,
+    payroll,
     supplyUnchanged(await supplyByChain(net)),
   ];
 

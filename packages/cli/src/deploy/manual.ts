@@ -19,7 +19,8 @@ interface Flags extends ProjectOptions, Omit<TransferRequest, 'amount'> {
   yes?: boolean;
 }
 
-async function start(command: Command) {
+/** The project, its record, and a way to send with the key and consent that the flags give. */
+export async function start(command: Command) {
   const flags = command.opts<Flags>();
   if (flags.keyEnv !== undefined && !isVariableName(flags.keyEnv)) {
     throw new InputError(
@@ -30,15 +31,16 @@ async function start(command: Command) {
   const output = outputOf(command);
   const deployed = { config: project.config, record: requireRecord(project) };
 
+  const keyOf = (chain: Target['chain']) =>
+    project.keys(flags.keyEnv ? { ...chain, key: { env: flags.keyEnv } } : chain);
+
   async function sendAll(
     target: Target,
     calls: readonly Call[],
     description: string,
   ): Promise<Sent | undefined> {
     const { chain } = target;
-    const secretKey = await project.keys(
-      flags.keyEnv ? { ...chain, key: { env: flags.keyEnv } } : chain,
-    );
+    const secretKey = await keyOf(chain);
     if (!chain.local && !flags.yes && !(await confirm(`Send ${description}?`)))
       throw new TrestleError('Cancelled. Nothing was sent.');
     let last: Sent | undefined;
@@ -48,7 +50,7 @@ async function start(command: Command) {
       );
     return last;
   }
-  return { flags, deployed, output, sendAll };
+  return { flags, deployed, output, keyOf, sendAll };
 }
 
 /** Gives no call, and lists the methods, if none is named. */
