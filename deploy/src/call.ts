@@ -13,6 +13,8 @@ export interface Call {
   args: readonly unknown[];
   /** Wei, or nanoMAS on top of what the call's storage costs. */
   value: bigint;
+  /** Massa: what the contract will bill besides storage, for a call that cannot be tried yet. */
+  coins?: bigint;
 }
 
 /** A contract's methods, with their own argument types, made to describe calls. */
@@ -52,8 +54,8 @@ export function callsTo<Client>(to: string, abi: ContractAbi): Calls<Client> {
     (...given: unknown[]): Call => {
       const arity = arityOf(abi, method) ?? given.length;
       // Both kinds of client take options after the arguments.
-      const { value = 0n } = (given[arity] ?? {}) as { value?: bigint };
-      return { to, abi, method, args: given.slice(0, arity), value: BigInt(value) };
+      const { value = 0n, coins } = (given[arity] ?? {}) as { value?: bigint; coins?: bigint };
+      return { to, abi, method, args: given.slice(0, arity), value: BigInt(value), coins };
     };
   return new Proxy(
     {},

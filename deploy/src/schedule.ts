@@ -22,7 +22,7 @@ export const scheduleOptions = {
 /** What every contract with a `Scheduler` exports. */
 interface Scheduled {
   scheduleStatus(): Promise<{ health: string; fundsNanoMas: bigint; fundedUntil: bigint | null }>;
-  topUpSchedule(amountNanoMas: bigint): Promise<unknown>;
+  topUpSchedule(amountNanoMas: bigint, options?: { coins: bigint }): Promise<unknown>;
 }
 
 const inMas = (nanoMas: bigint) => `${formatAmount(nanoMas, NATIVE_DECIMALS.massa)} MAS`;
@@ -42,7 +42,7 @@ export async function keepScheduleFunded<Client extends Scheduled>(
     accept: (left) => left >= minimum,
     show: inMas,
     initial: 0n,
-    write: (left = 0n) => self.write.topUpSchedule(funds - left),
+    write: (left = 0n) => self.write.topUpSchedule(funds - left, { coins: funds - left }),
   });
   await on.watch('schedule runway', {
     async read() {

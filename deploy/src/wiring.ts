@@ -17,7 +17,7 @@ interface Wired {
   gatewayContract(): Promise<string>;
   setGateway(gateway: string): Promise<unknown>;
   feePayer(): Promise<string>;
-  setDappMetadata(feePayer: string, options: { value: bigint }): Promise<unknown>;
+  setDappMetadata(feePayer: string, options: { value?: bigint; coins?: bigint }): Promise<unknown>;
   paused(): Promise<boolean>;
   pauser(): Promise<string | null>;
   setPauser(account: string | null): Promise<unknown>;
@@ -97,7 +97,7 @@ async function wireLocally(on: Task, self: Handle<Wired>, options: DappOptions):
   await on.ensure('fee payer', {
     read: readFeePayer,
     expected: feePayer,
-    write: async () => self.write.setDappMetadata(feePayer, { value: await registrationFee(on) }),
+    write: async () => self.write.setDappMetadata(feePayer, await registrationFee(on)),
   });
 
   const nobody = chain.kind === 'evm' ? ZeroAddress : null;
@@ -119,12 +119,12 @@ export function watchPause(on: Task, self: { read: Pick<Wired, 'paused'> }): Pro
   });
 }
 
-/** On Massa the fee is part of the call's bill, which is estimated. */
-async function registrationFee(on: Task): Promise<bigint> {
-  if (on.chain.kind === 'massa') return 0n;
+/** On Massa the fee is part of the call's bill and no value of its own. */
+async function registrationFee(on: Task): Promise<{ value?: bigint; coins?: bigint }> {
   const gateway = on.contract<{ iSendDefaultFee(): Promise<bigint> }>(GATEWAY);
   const charged = await unlessPlanned(0n, () => gateway.read.iSendDefaultFee());
-  return on.chain.gateway?.address ? charged : on.chain.sendFee;
+  const fee = on.chain.gateway?.address ? charged : on.chain.sendFee;
+  return on.chain.kind === 'evm' ? { value: fee } : { coins: fee };
 }
 
 async function ensureRoute(

@@ -148,7 +148,7 @@ async function coinsFor({ node }: Site, call: Call, signer: string): Promise<big
   try {
     return (await transactionOf(call, node, signer)).value ?? 0n;
   } catch (error) {
-    if (error instanceof ContractError) return call.value + UNTRIED_COINS;
+    if (error instanceof ContractError) return call.value + (call.coins ?? 0n) + UNTRIED_COINS;
     throw error;
   }
 }

@@ -38,7 +38,8 @@ export async function costOf(
           ? 0n
           : UNTRIED_CALL_STORAGE
         : StorageCost.smartContractDeploy(codeBytes);
-    return unitPrice + value + storage + (step.effect ? MARKER_COST : 0n);
+    const billed = (!tried && 'coins' in action && action.coins) || 0n;
+    return unitPrice + value + billed + storage + (step.effect ? MARKER_COST : 0n);
   }
   let gas =
     codeBytes === undefined

@@ -47,7 +47,8 @@ interface Flight {
   attempts: SignedTransaction[];
   recovered: boolean;
   signedAtMs: number;
-  included: boolean;
+  /** Absent until a node has been asked. */
+  status?: TransactionStatus;
   seenLost: number;
 }
 
@@ -58,6 +59,7 @@ export class LostTransaction extends TrestleError {
 
 /** An answer from a lagging node must not pass for a loss. */
 const LOOKS_BEFORE_LOST = 3;
+const ROUNDS_BETWEEN_SWEEPS = 8;
 /** Each raise is an eighth, so this allows about a hundred times the first fee. */
 const MAX_ATTEMPTS = 40;
 
@@ -103,35 +105,54 @@ export class Sender {
     // A refusal is dealt with below, after earlier transactions whose loss may be its cause.
     await node.broadcast(signed).catch(ignoreRefusal);
     await this.#poll(flight, false);
-    await this.#waitUntil(() => flight.included || !this.#flights.has(key), 'to be included');
+    const isDone = () => hasRun(flight) || !this.#flights.has(key);
+    await this.#waitUntil(isDone, 'to be included', async (round) => {
+      // A reorg that dropped an earlier nonce holds this one up, so the earlier ones are looked at too, oldest first.
+      const isStuck =
+        flight.status?.state === 'unknown' ||
+        round % ROUNDS_BETWEEN_SWEEPS === ROUNDS_BETWEEN_SWEEPS - 1;
+      for (const one of isStuck ? this.#flights.values() : [flight]) await this.#poll(one, true);
+    });
   }
 
   /** Returns once nothing is in flight: all is final and recorded, or known to be lost. */
   settle(): Promise<void> {
-    return this.#waitUntil(() => this.#flights.size === 0, 'to be final');
+    return this.#waitUntil(
+      () => this.#flights.size === 0,
+      'to be final',
+      async () => {
+        for (const flight of this.#flights.values()) {
+          await this.#poll(flight, true);
+          // Later ones are not final before this one, and finality can take many minutes of asking.
+          if (hasRun(flight) && this.#flights.has(flight.entry.key)) return;
+        }
+      },
+    );
   }
 
-  async #waitUntil(isDone: () => boolean, goal: string): Promise<void> {
+  async #waitUntil(
+    isDone: () => boolean,
+    goal: string,
+    look: (round: number) => Promise<void>,
+  ): Promise<void> {
     const { node, timing } = this.#options;
     const deadline = Date.now() + timing.timeoutMs;
     for (let round = 0; !isDone(); round++) {
-      if (round === 2)
-        this.#options.report(`waiting for ${this.#flights.size} transaction(s) ${goal}`);
+      if (round === 2) this.#options.report(`waiting for transactions ${goal}`);
       if (round > 0) await sleep(Math.min(timing.pollMs, 10 * 2 ** round));
       if (Date.now() > deadline) {
         throw new TrestleError(`Timed out waiting for a transaction on ${node.name} ${goal}.`, {
           hint: 'It is in the journal, and the next deploy takes it up.',
         });
       }
-      // Oldest first, as a reorg that dropped an early nonce holds up every later one.
-      for (const flight of this.#flights.values()) await this.#poll(flight, true);
+      await look(round);
     }
   }
 
   async #poll(flight: Flight, mayResend: boolean): Promise<void> {
     const { signed, status } = await this.#statusOf(flight);
     const { description, effect } = flight.entry;
-    flight.included = status.state === 'included' && status.success;
+    flight.status = status;
     flight.seenLost =
       status.state === 'replaced' || status.state === 'expired' ? flight.seenLost + 1 : 0;
 
@@ -242,7 +263,6 @@ export class Sender {
       attempts: [],
       recovered,
       signedAtMs: Date.now(),
-      included: false,
       seenLost: 0,
     };
     flight.attempts.push(entry.signed);
@@ -263,6 +283,10 @@ export class Sender {
       );
     else if (trouble) throw trouble;
   }
+}
+
+function hasRun({ status }: Flight): boolean {
+  return status?.state === 'included' && status.success;
 }
 
 function ignoreRefusal(error: unknown): void {

@@ -47,7 +47,12 @@ export async function planTransfer(
     `${source.name}.${tokenOn(deployed, source.name, request.token, unit)}`,
   );
   const { details, kind, address } = target.contract;
-  const decimals = Number(details.decimals);
+  const { decimals } = details;
+  if (typeof decimals !== 'number') {
+    throw new InputError(`The record does not give the decimals of ${target.name}.`, {
+      hint: 'Run trestle deploy, which records them.',
+    });
+  }
   const amount = parseAmount(number, decimals);
   if (amount === 0n)
     throw new InputError('The amount is zero.', {

@@ -11,7 +11,11 @@ import { serveRpc } from '../../src/rpc-server.ts';
 import { createProject } from './processes.ts';
 import { CHAINS, isBroadcast, onBroadcast, startWorld } from './world.ts';
 
-async function serveWorld(changes = {}) {
+/** Between them and the gateways they have every kind of step. */
+const { token, scheduledSender } = defaultConfig.input.apps;
+const SMALL_APPS = { token, scheduledSender };
+
+async function serveWorld(changes = {}, appNames?: string[]) {
   const world = await startWorld(defaultConfig);
   const urls = {};
   for (const [name, proxy] of Object.entries(world.proxies)) {
@@ -19,16 +23,16 @@ async function serveWorld(changes = {}) {
     onTestFinished(server.close);
     urls[name] = server.url;
   }
-  return { world, project: createProject(urls, changes) };
+  return { world, project: createProject(urls, changes, appNames) };
 }
 
 test('a deploy gets SIGKILL before and after every broadcast, and still sends everything once', async () => {
   const owner = { evm: localEvmKey(5).address, massa: (await localMassaKey(5)).address };
-  const config = defineConfig({ ...defaultConfig.input, owner });
+  const config = defineConfig({ ...defaultConfig.input, apps: SMALL_APPS, owner });
   const undisturbed = await startWorld(config);
   const { sent } = await undisturbed.deploy(config);
 
-  const { world, project } = await serveWorld({ owner });
+  const { world, project } = await serveWorld({ owner }, Object.keys(SMALL_APPS));
   const sightings = new Map<string, number>();
   let running;
   for (const name of Object.keys(config.chains)) {

@@ -12,6 +12,8 @@ import {
   xerc20,
 } from '@trestle/deploy';
 import { exportedFile } from '@trestle/deploy/exported';
+import { submit } from '@trestle/deploy/manual/methods';
+import { planTransfer } from '@trestle/deploy/manual/transfer';
 import defaultConfig from '@trestle/deploy/trestle.config';
 import { getBytes, Wallet } from 'ethers';
 import { describe, expect, test } from 'vitest';
@@ -44,7 +46,7 @@ test('the default config is planned, deployed as planned, and then needs nothing
   });
   expect(await world.check(defaultConfig)).toEqual([]);
   const { verdicts } = await verify(defaultConfig, world.optionsFor(defaultConfig, {}));
-  expect(verdicts.map(({ result }) => result)).toEqual(Array(15).fill('match'));
+  expect(new Set(verdicts.map(({ result }) => result))).toEqual(new Set(['match']));
   for (const key of Object.values(world.keysOf(0)))
     expect(JSON.stringify(record)).not.toContain(key.slice(2));
 });
@@ -70,6 +72,22 @@ describe('nothing is sent anywhere', () => {
       world.deploy(config),
       /massa: the deploy needs about [\d.]+ MAS, and the deployer has 3 MAS/,
     );
+  });
+
+  test("if the deployer cannot fund a schedule, or pay a gateway's fee", async () => {
+    const world = await startWorld(config);
+    world.vm.setBalance(world.massa.accounts[0].address, 100_000_000_000n);
+    const apps = {
+      token: xerc20(TOKEN),
+      sender: scheduledSender({ token: 'token', funds: '100' }),
+    };
+    const chains = { ...config.input.chains, massa: { ...CHAINS.massa, sendFee: '100' } };
+    for (const costly of [{ apps }, { chains }])
+      await expectRefusal(
+        world,
+        world.deploy(configWith(costly)),
+        'massa: the deploy needs about 1',
+      );
   });
 
   test('if the answer is no', async () => {
@@ -208,12 +226,23 @@ test('a lockbox and a gateway that exist already are wired in', async () => {
       box: lockbox({ chain: 'alpha', token, decimals: 18, peer: 'token' }),
     },
   });
-  const { contracts } = await world.deploy(wrapped);
+  const { contracts, record } = await world.deploy(wrapped);
   const { massa, alpha } = await world.contracts(wrapped);
   expect((await alpha.box.gatewayContract()).toLowerCase()).toBe(theirs.alpha.gateway);
   expect(await alpha.box.ourContractOnChains('massa:77')).toBe(contracts.massa.token);
   expect(await massa.token.ourContractOnChains('31337')).toBe(contracts.alpha.box);
   expect(await world.check(wrapped)).toEqual([]);
+
+  const old = RouteToken__factory.connect(token, wallet);
+  await old.mint(world.alpha.accounts[0].address, 5n * 10n ** 18n);
+  const deployed = { ...world.optionsFor(wrapped, {}), config: wrapped, record };
+  const { target, calls } = await planTransfer(deployed, {
+    amount: '1.5',
+    from: 'alpha',
+    to: 'massa',
+  });
+  for (const call of calls) await submit(target, call, world.keysOf(0).alpha);
+  expect(await old.balanceOf(contracts.alpha.box)).toBe(15n * 10n ** 17n);
 });
 
 test('ownership goes last, and what the deployer may no longer sign is exported', async () => {

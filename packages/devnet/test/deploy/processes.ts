@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 
+import defaultConfig from '@trestle/deploy/trestle.config';
 import { onTestFinished } from 'vitest';
 
 const TRESTLE = join(import.meta.dirname, '../../../../bin/trestle.js');
@@ -31,7 +32,11 @@ export function startProgram(file: string, ...args: string[]) {
 export const startTrestle = (...args: string[]) => startProgram(TRESTLE, ...args);
 
 /** A folder with the default config, pointed at `urls`. */
-export function createProject(urls: Record<string, string>, changes = {}) {
+export function createProject(
+  urls: Record<string, string>,
+  changes = {},
+  appNames = Object.keys(defaultConfig.apps),
+) {
   const folder = mkdtempSync(join(tmpdir(), 'trestle '));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const configFile = join(folder, 'trestle.config.ts');
@@ -40,7 +45,8 @@ export function createProject(urls: Record<string, string>, changes = {}) {
     `import { defineConfig } from '@trestle/deploy';
      import local from '@trestle/deploy/trestle.config';
      const chains = Object.entries(${JSON.stringify(urls)}).map(([name, rpc]) => [name, { ...local.input.chains[name], rpc }]);
-     export default defineConfig({ ...local.input, chains: Object.fromEntries(chains), ...${JSON.stringify(changes)} });`,
+     const apps = Object.fromEntries(${JSON.stringify(appNames)}.map((name) => [name, local.input.apps[name]]));
+     export default defineConfig({ ...local.input, apps, chains: Object.fromEntries(chains), ...${JSON.stringify(changes)} });`,
   );
   return {
     deployments: join(folder, 'deployments'),

@@ -169,6 +169,39 @@ describe('on an EVM chain', () => {
     await expectDeployedOnce(world);
   });
 
+  test('while finality is far off, only the oldest transaction is asked after', async () => {
+    const world = await startWorld(config);
+    const alpha = { ...CHAINS.alpha, finality: { confirmations: 30 } };
+    const looks = new Map<string, number>();
+    world.faults.alpha = async (method, params, forward) => {
+      if (method === 'eth_getTransactionReceipt') {
+        looks.set(params[0], (looks.get(params[0]) ?? 0) + 1);
+        await world.alpha.engine.mine();
+      }
+      return forward();
+    };
+    await world.deploy(configWith({ chains: { massa: CHAINS.massa, alpha } }));
+    const [feePayer, , mint] = [...looks.values()].slice(DEPLOY_TOKEN);
+    expect(feePayer).toBeGreaterThan(20);
+    expect(mint).toBeLessThan(6);
+  });
+
+  test('a reorg under a transaction that is still to be mined loses neither', async () => {
+    const world = await startWorld(config);
+    const alpha = { ...CHAINS.alpha, finality: { confirmations: 6 } };
+    let revert;
+    let broadcasts = 0;
+    world.faults.alpha = async (method, _, forward) => {
+      if (method === 'eth_getTransactionReceipt') await world.alpha.engine.mine();
+      if (isBroadcast(method) && ++broadcasts === MINT - 1)
+        revert = await world.alpha.engine.snapshot();
+      if (isBroadcast(method) && broadcasts === MINT) await revert();
+      return forward();
+    };
+    await world.deploy(configWith({ chains: { massa: CHAINS.massa, alpha } }));
+    await expectDeployedOnce(world);
+  });
+
   test('no fee goes above the cap', async () => {
     const world = await startWorld(config);
     const capped = configWith({
@@ -246,14 +279,18 @@ describe('on Massa', () => {
     },
   );
 
-  test('a fork that moves a new contract is waited out', async () => {
+  test.each(['moves', 'drops'])('a fork that %s operations is waited out', async (fate) => {
     const world = await startWorld(config, { massaFinality: 'manual' });
     const unfinal = createRpc(world.vm);
+    const forked = new Set();
     let looks = 0;
     world.faults.massa = async (method, params, forward) => {
       if (isBroadcast(method)) return ((looks = 0), unfinal.request(method, params));
-      if (method === 'get_operations' && ++looks === 2) world.vm.replay();
-      if (method === 'get_operations' && looks === 4) world.vm.finalize();
+      if (method === 'get_operations' && ++looks === 2 && !forked.has(params[0][0])) {
+        forked.add(params[0][0]);
+        world.vm.replay({ drop: fate === 'drops' ? 'all' : [] });
+      }
+      if (method === 'get_operations' && looks >= 4) world.vm.finalize();
       return forward();
     };
     await world.deploy(config);
