@@ -42,7 +42,7 @@ const importsRunOneWay = LAYERS.flatMap((layer, index) => {
 });
 
 export default defineConfig(
-  globalIgnores(['**/{build,generated,dist,coverage,artifacts,cache}/']),
+  globalIgnores(['**/{build,generated,dist,coverage,artifacts,cache}/', '{assembly,contracts}/']),
   js.configs.recommended,
   tseslint.configs.strict,
   importsRunOneWay,

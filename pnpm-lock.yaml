@@ -187,6 +187,88 @@ overrides:
 importers:
 
   .:
+    dependencies:
+      '@massalabs/as-types':
+        specifier: 2.1.0
+        version: 2.1.0
+      '@massalabs/massa-as-sdk':
+        specifier: 3.0.2
+        version: 3.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@massalabs/massa-web3':
+        specifier: 5.3.0
+        version: 5.3.0
+      '@noble/curves':
+        specifier: 2.5.1
+        version: 2.5.1
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
+      '@nomicfoundation/edr':
+        specifier: 0.22.0
+        version: 0.22.0
+      '@nomicfoundation/hardhat-typechain':
+        specifier: 3.1.1
+        version: 3.1.1(@nomicfoundation/hardhat-ethers@4.2.0(bufferutil@4.2.0)(hardhat@3.18.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(utf-8-validate@6.1.0))(ethers@6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(hardhat@3.18.0(bufferutil@4.2.0)(utf-8-validate@6.1.0))(supports-color@7.2.0)(typescript@6.0.3)
+      '@openzeppelin/contracts':
+        specifier: 5.7.0
+        version: 5.7.0
+      '@openzeppelin/contracts-upgradeable':
+        specifier: 5.7.0
+        version: 5.7.0(@openzeppelin/contracts@5.7.0)
+      '@routerprotocol/evm-gateway-contracts':
+        specifier: 1.1.13
+        version: 1.1.13
+      '@scure/base':
+        specifier: 2.4.0
+        version: 2.4.0
+      as-base64:
+        specifier: 0.2.0
+        version: 0.2.0
+      as-bignum:
+        specifier: 0.3.1
+        version: 0.3.1
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
+      commander:
+        specifier: 15.1.0
+        version: 15.1.0
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      ethers:
+        specifier: 6.17.0
+        version: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      hardhat:
+        specifier: 3.18.0
+        version: 3.18.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
+      pino:
+        specifier: 10.4.0
+        version: 10.4.0
+      prom-client:
+        specifier: 15.1.3
+        version: 15.1.3
+      solc:
+        specifier: 0.8.39
+        version: 0.8.39(debug@4.4.3(supports-color@7.2.0))
+      tslib:
+        specifier: 2.9.1
+        version: 2.9.1
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
+      yazl:
+        specifier: 3.3.1
+        version: 3.3.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
     devDependencies:
       '@eslint/js':
         specifier: 10.0.1
@@ -194,9 +276,6 @@ importers:
       '@types/node':
         specifier: 24.19.5
         version: 24.19.5
-      assemblyscript:
-        specifier: 0.28.20
-        version: 0.28.20
       assemblyscript-prettier:
         specifier: 3.0.4
         version: 3.0.4(prettier@3.10.3)
@@ -264,7 +343,6 @@ importers:
       hardhat:
         specifier: 3.18.0
         version: 3.18.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-    devDependencies:
       solc:
         specifier: 0.8.39
         version: 0.8.39(debug@4.4.3(supports-color@7.2.0))
@@ -1562,6 +1640,10 @@ packages:
   bs58check@4.0.0:
     resolution: {integrity: sha512-FsGDOnFg9aVI9erdriULkd/JjEWONV/lQE5aYziB5PoBsXRind56lh8doIZIc9X4HoxT5x4bLjMWN1/NB8Zp5g==}
 
+  buffer-crc32@1.0.0:
+    resolution: {integrity: sha512-Db1SbgBS/fg/392AblrMJk97KggmvYhr4pB5ZIMTWtaivCPMWLkmb7m21cJvpvgK+J3nsU2CmmixNBZx4vFj/w==}
+    engines: {node: '>=8.0.0'}
+
   bufferutil@4.2.0:
     resolution: {integrity: sha512-gyy58jET9kst2IGyBKb96a4Y2bPGTHXGyCd0/1eqIV3hr1Sz3VxtA8n7bXh8fLIuE2K6Z0Upax5a5Msx+HU1IQ==}
     engines: {node: '>=6.14.2'}
@@ -2809,6 +2891,9 @@ packages:
     resolution: {integrity: sha512-GZtjxm/J/4TSxuL3FNYjCmLktBTnIw/rVmKSIyKeYAZpmJB2ig9VauCC5xsa82GNKVKDAqpOn3KVzNt0zmrU0g==}
     engines: {node: '>=12'}
 
+  yazl@3.3.1:
+    resolution: {integrity: sha512-BbETDVWG+VcMUle37k5Fqp//7SDOK2/1+T7X8TD96M3D9G8jK5VLUdQVdVjGi8im7FGkazX7kk5hkU8X4L5Bng==}
+
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
@@ -3597,6 +3682,8 @@ snapshots:
     dependencies:
       '@noble/hashes': 1.8.2
       bs58: 6.0.0
+
+  buffer-crc32@1.0.0: {}
 
   bufferutil@4.2.0:
     dependencies:
@@ -4764,6 +4851,10 @@ snapshots:
       string-width: 4.2.3
       y18n: 5.0.8
       yargs-parser: 21.1.1
+
+  yazl@3.3.1:
+    dependencies:
+      buffer-crc32: 1.0.0
 
   yocto-queue@0.1.0: {}
 

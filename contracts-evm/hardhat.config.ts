@@ -1,27 +1,9 @@
-import { createRequire } from 'node:module';
-
 import { defineConfig } from 'hardhat/config';
 import type { HardhatPlugin } from 'hardhat/types/plugins';
 
-const compiler = {
-  version: '0.8.39',
-  // The compiler comes from the lockfile, so a build downloads nothing.
-  path: createRequire(import.meta.url).resolve('solc/soljson.js'),
-  settings: {
-    optimizer: { enabled: true, runs: 1000 },
-    evmVersion: 'cancun',
-    // Without the hash, bytecode does not depend on comments or on which files were compiled together.
-    metadata: { bytecodeHash: 'none' },
-    outputSelection: { '*': { '*': ['storageLayout'] } },
-  },
-};
+import { profiles, quietDependencies } from './src/hardhat.ts';
 
 const routerContracts = ['GatewayUpgradeable', 'libraries/ValsetUpdate', 'AssetVault', 'DelayASM'];
-
-const quietDependencies: HardhatPlugin = {
-  id: 'quiet-dependencies',
-  hookHandlers: { solidity: () => import('./scripts/quiet-dependencies.ts') },
-};
 
 const leanTests: HardhatPlugin = {
   id: 'lean-tests',
@@ -31,7 +13,7 @@ const leanTests: HardhatPlugin = {
 export default defineConfig({
   plugins: [quietDependencies, leanTests],
   solidity: {
-    profiles: { default: compiler, production: compiler },
+    profiles,
     splitTestsCompilation: true,
     npmFilesToBuild: [
       '@openzeppelin/contracts/proxy/ERC1967/ERC1967Proxy.sol',

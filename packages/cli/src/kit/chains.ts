@@ -1,0 +1,2 @@
+export * from '@trestle/chains';
+export { connectGateway } from '@trestle/chains/gateway/connect';
