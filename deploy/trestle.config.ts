@@ -2,9 +2,11 @@ import {
   defineConfig,
   localValidators,
   multiplication,
+  plainToken,
   readCall,
   routerPay,
   scheduledSender,
+  treasury,
   xerc20,
 } from '@trestle/deploy';
 
@@ -27,5 +29,7 @@ export default defineConfig({
     multiplication: multiplication(),
     scheduledSender: scheduledSender({ token: 'token' }),
     routerPay: routerPay({ token: 'token', funds: '25' }),
+    dollar: plainToken({ name: 'Test Dollar', symbol: 'TUSD', decimals: 6, supply: '1_000_000' }),
+    treasury: treasury({ token: 'token', asset: 'dollar' }),
   },
 });

@@ -9,6 +9,7 @@ import { payroll } from './payroll.ts';
 import { readCall } from './read.ts';
 import { type StepResult, tell } from './story.ts';
 import { refund, scheduledTransfers, supplyByChain, supplyUnchanged, transfers } from './tokens.ts';
+import { treasuryRelease } from './treasury.ts';
 
 export async function runDemo(output: Output): Promise<void> {
   output.progress(
@@ -21,6 +22,7 @@ export async function runDemo(output: Output): Promise<void> {
     refund,
     readCall,
     payroll,
+    treasuryRelease,
     supplyUnchanged(await supplyByChain(net)),
   ];
 
