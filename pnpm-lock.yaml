@@ -693,12 +693,6 @@ importers:
       '@trestle/chains':
         specifier: workspace:*
         version: link:../chains
-      '@trestle/contracts-evm':
-        specifier: workspace:*
-        version: link:../../contracts-evm
-      '@trestle/contracts-massa':
-        specifier: workspace:*
-        version: link:../../contracts-massa
       '@trestle/protocol':
         specifier: workspace:*
         version: link:../protocol

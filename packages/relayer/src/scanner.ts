@@ -46,11 +46,12 @@ export function scanTask(
         });
       }
       if (!page.caughtUp) return page.cursor !== before?.cursor;
-      if (records.length > 0 || !network.rules.deliversEarly) return records.length > 0;
+      if (!network.rules.deliversEarly) return records.length > 0;
 
       const recent = await unfinalizedRecords(gateway, page.cursor);
       const early = recent.flatMap((record) => asEarly(network.rules, record) ?? []);
-      return early.length > 0 && store.transaction((tables) => keep(tables, early));
+      const isNews = early.length > 0 && (await store.transaction((tables) => keep(tables, early)));
+      return isNews || records.length > 0;
     },
   };
 }

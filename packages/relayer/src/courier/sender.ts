@@ -150,8 +150,11 @@ export class Sender {
   async #follow(flight: Flight): Promise<boolean> {
     const { store, nowSec, count } = this.#context;
     const status = await this.#statusOf(flight);
-    if (status.state === 'pending' || status.state === 'unknown')
-      return this.#hurry(flight, status.state);
+    if (status.state === 'pending' || status.state === 'unknown') {
+      const wasReorged = flight.included !== undefined;
+      if (wasReorged) await store.flights.save(Object.assign(flight, { included: undefined }));
+      return (await this.#hurry(flight, status.state)) || wasReorged;
+    }
 
     if (status.state === 'included' && !status.final) {
       const isNews = !flight.included;
@@ -242,7 +245,7 @@ export class Sender {
   /** For a transaction that is in no block. */
   async #hurry(flight: Flight, state: 'pending' | 'unknown'): Promise<boolean> {
     const { store, nowSec, stuckAfterSec } = this.#context;
-    if (flight.included) await store.flights.save(Object.assign(flight, { included: undefined }));
+
     const refused = state === 'unknown' ? await this.#broadcast(flight.signed) : undefined;
     const waitedSec = nowSec() - flight.sinceSec;
     // On Massa a dearer operation could run as well as this one, so it is renewed once it has expired.

@@ -9,7 +9,7 @@ import type { Failure } from './schema.ts';
 
 const OUT_OF_GAS = /out ?of ?gas|not enough gas/i;
 /** How the Massa gateway words a handler that never came back. It cannot see why. */
-const MASSA_ABORT = /aborted/;
+export const MASSA_ABORT = /^the handler or its security module aborted/;
 const MASSA_HANDLER_COINS = 250_000_000n;
 
 const dappAbi = new Interface([

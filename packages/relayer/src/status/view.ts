@@ -14,6 +14,7 @@ import type { Network } from '../network.ts';
 import { failure, type Handling, handlingOf, ORACLE_PREFIX, shortChainId } from '../policy.ts';
 import type { Trouble } from '../service.ts';
 import { nextStepFor } from './advice.ts';
+import { MASSA_ABORT } from './diagnose.ts';
 import type { Failure, MessageView, TimelineEvent } from './schema.ts';
 
 /** Names the deployed contracts, and gives the ABIs that decode their errors. */
@@ -137,7 +138,8 @@ function failureOf(
   const text = describeRevert(data, directory(message.request.destChainId, handler)?.abi);
   if (text === undefined)
     return { kind: 'no-reason', text: 'it ran out of gas, or reverted with no reason', data };
-  return { kind: 'revert', text: text.slice(0, MAX_TEXT_LENGTH), data };
+  const kind = MASSA_ABORT.test(text) ? 'no-reason' : 'revert';
+  return { kind, text: text.slice(0, MAX_TEXT_LENGTH), data };
 }
 
 function stuckOf(
