@@ -577,6 +577,9 @@ importers:
       pg:
         specifier: 8.23.1
         version: 8.23.1
+      solc:
+        specifier: 0.8.39
+        version: 0.8.39(debug@4.4.3(supports-color@7.2.0))
 
   packages/massa-codegen:
     dependencies:

@@ -47,6 +47,19 @@ export async function handOver(task: SiteTask): Promise<void> {
     await transferRole(task, task.contract(task.app));
 }
 
+/** A hand-over in one step cannot be undone, so a mistyped owner, or a Safe that is only on other chains, is refused. */
+async function isOwnerKnown(task: SiteTask): Promise<boolean> {
+  const { node, chain, owner } = task;
+  if (chain.local || node.kind !== 'evm') return true;
+  if ((await node.codeAt(owner)) !== '0x' || (await node.nonceOf(owner, 'latest')) > 0) return true;
+  await task.resolve('new owner', {
+    expected: owner,
+    actual: 'an address with no code that has never sent a transaction here',
+    hint: 'This hand-over cannot be undone. Deploy the Safe on this chain, or send any transaction from that address, first.',
+  });
+  return false;
+}
+
 async function transferOwnership(task: SiteTask, self: Handle<Ownable>): Promise<void> {
   const { owner } = task;
   const current = await controllerOf(task);
@@ -67,6 +80,7 @@ async function transferOwnership(task: SiteTask, self: Handle<Ownable>): Promise
       hint: 'If this is intended, name it as the owner in the config.',
     });
   }
+  if (!twoStep && !(await isOwnerKnown(task))) return;
   const difference = { expected: owner, actual: current };
   const offered =
     twoStep && textOf(await unlessPlanned(null, () => self.read.pendingOwner())) === owner;
@@ -87,6 +101,8 @@ async function transferOwnership(task: SiteTask, self: Handle<Ownable>): Promise
 
 async function transferRole(task: SiteTask, self: Handle<WithRoles>): Promise<void> {
   const { owner, deployer } = task;
+  if (owner !== deployer && (await controllerOf(task)) === deployer && !(await isOwnerKnown(task)))
+    return;
   await task.ensure('owner is admin', {
     read: () => self.read.hasRole(ADMIN_ROLE, owner),
     expected: true,

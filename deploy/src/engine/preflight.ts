@@ -1,7 +1,10 @@
+import { PERIOD_TO_LIVE_MAX } from '@massalabs/massa-web3';
 import type { Account } from '@trestle/chains';
+import { fetchStatus } from '@trestle/chains/massa-wire';
 import { InputError, TrestleError } from '@trestle/protocol';
 
 import type { ChainConfig } from '../chain-config.ts';
+import { openEntries } from '../journal.ts';
 import { keyring } from '../keys.ts';
 import { isWellKnown } from '../local-keys.ts';
 import { type CodeRequests, validateRequests } from './reconcile.ts';
@@ -60,7 +63,7 @@ export async function preflight(run: Run, options: PlanOptions) {
         },
       );
     }
-    if (vanished) restarted.add(site);
+    if (vanished || (chain.local && (await isJournalAhead(site, options)))) restarted.add(site);
     const kept = vanished ? undefined : run.record.chains[chain.name];
     const deployer = accounts.get(site)?.address ?? '';
     run.record.chains[chain.name] = {
@@ -80,6 +83,16 @@ export async function preflight(run: Run, options: PlanOptions) {
   );
   await validateRequests(run, options);
   return { accounts, restarted };
+}
+
+/** An operation lives a few periods, so one that expires long after now was signed in a chain's earlier life. */
+async function isJournalAhead({ run, chain, node }: Site, { store }: RunOptions): Promise<boolean> {
+  const open = openEntries(store.readJournal(run.config.network)).filter(
+    ({ chainId }) => chainId === chain.id,
+  );
+  if (node.kind !== 'massa' || open.length === 0) return false;
+  const { period } = (await fetchStatus(node.rpc)).last_slot;
+  return open.some(({ signed }) => (signed.expirePeriod ?? 0) > period + PERIOD_TO_LIVE_MAX);
 }
 
 async function vanishedFrom({ run, chain, node }: Site): Promise<string | undefined> {

@@ -1,7 +1,9 @@
-import { RouteToken__factory } from '@trestle/contracts-evm';
+import { connectChain } from '@trestle/chains';
+import { GatewayUpgradeable__factory, RouteToken__factory } from '@trestle/contracts-evm';
 import {
   assetVault,
   delayModule,
+  deploy,
   expiryModule,
   lockbox,
   memoryStore,
@@ -15,9 +17,10 @@ import { exportedFile } from '@trestle/deploy/exported';
 import { submit } from '@trestle/deploy/manual/methods';
 import { planTransfer } from '@trestle/deploy/manual/transfer';
 import defaultConfig from '@trestle/deploy/trestle.config';
-import { getBytes, Wallet } from 'ethers';
+import { getBytes, Wallet, ZeroHash } from 'ethers';
 import { describe, expect, test } from 'vitest';
 
+import { LocalEvm } from '../../src/local-evm.ts';
 import { CHAINS, configWith, down, isBroadcast, startWorld, TOKEN } from './world.ts';
 
 const config = configWith();
@@ -299,6 +302,38 @@ test('ownership goes last, and what the deployer may no longer sign is exported'
   await sign(second);
   expect(await world.check(grown)).toEqual([]);
   expect(await world.deploy(grown)).toMatchObject({ sent: 0, exported: [] });
+});
+
+test('off local chains, a one-step hand-over needs an owner that the chain has seen', async () => {
+  const evm = await LocalEvm.start({ chainId: '8453' });
+  const [deployer, owner] = [Wallet.createRandom(), Wallet.createRandom().address];
+  await evm.request('hardhat_setBalance', [deployer.address, '0xffffffffffffffff']);
+  const base = { ...CHAINS.alpha, id: '8453', gateway: 'router', finality: { confirmations: 0 } };
+  const real = configWith({
+    chains: { base },
+    validators: [owner],
+    owner: { evm: owner },
+    apps: {},
+  });
+  const options = {
+    store: memoryStore(),
+    keys: { base: deployer.privateKey },
+    chains: { base: connectChain({ ...base, name: 'base', rpc: evm }) },
+  };
+
+  await expect(deploy(real, options)).rejects.toThrow(
+    /cannot start[^]*Deploy the Safe on this chain/,
+  );
+  await evm.request('hardhat_setCode', [owner, '0x00']);
+  const { contracts } = await deploy(real, options);
+  const gateway = GatewayUpgradeable__factory.connect(
+    contracts.base.gateway,
+    options.chains.base.provider,
+  );
+  expect([
+    await gateway.hasRole(ZeroHash, owner),
+    await gateway.hasRole(ZeroHash, deployer),
+  ]).toEqual([true, false]);
 });
 
 test('check names each drift, and deploy repairs what it may', async () => {

@@ -306,6 +306,20 @@ test('a second deploy is refused while the first runs', async () => {
   await expectDeployedOnce(world);
 });
 
+test("an operation journalled in a local chain's earlier life is forgotten", async () => {
+  const old = await startWorld(config);
+  old.vm.advance({ days: 1 });
+  old.faults.alpha = down;
+  old.faults.massa = (method, _, forward) => (isBroadcast(method) ? down() : forward());
+  await expect(old.deploy(config)).rejects.toThrow('not finished');
+  expect(old.store.readJournal('test')).toHaveLength(1);
+
+  const world = await startWorld(config);
+  expect(
+    await world.deploy(config, { store: old.store, timing: { timeoutMs: 30_000 } }),
+  ).toMatchObject({ sent: 2 * STEPS });
+});
+
 test('a local chain that has restarted is deployed afresh', async () => {
   const { record } = await (await startWorld(config)).deploy(config);
   const world = await startWorld(config);
