@@ -1,5 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 
+export const EXPLORER_PORT = 4_040;
+
 export interface ProjectOptions {
   config?: string;
   deployments?: string;
@@ -20,4 +22,9 @@ export function parsePort(text: string): number {
     throw new InvalidArgumentError('Give a port from 1 to 65535, or 0 for any free one.');
   }
   return Number(text);
+}
+
+export function parseUrl(text: string): string {
+  if (/^https?:$/.test(URL.parse(text)?.protocol ?? '')) return text;
+  throw new InvalidArgumentError('Give a URL that starts with http:// or https://.');
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 
 import type { DevOptions } from '../dev/run.ts';
-import { parsePort, withProjectOptions } from '../options.ts';
+import { EXPLORER_PORT, parsePort, withProjectOptions } from '../options.ts';
 import { outputOf } from '../output.ts';
 
 export function register(program: Command): void {
@@ -15,7 +15,7 @@ export function register(program: Command): void {
       '--port <n>',
       "the explorer's port; with 0, the chains take any free ports too",
       parsePort,
-      4_040,
+      EXPLORER_PORT,
     )
     .action(async (options: DevOptions, command: Command) => {
       const { runDev } = await import('../dev/run.ts');

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 
-import { parsePort, withProjectOptions } from '../options.ts';
+import { parsePort, parseUrl, withProjectOptions } from '../options.ts';
 import { outputOf } from '../output.ts';
 import type { FeePayerOptions } from '../relay/fee-payers.ts';
 import type { RotateOptions } from '../relay/rotate.ts';
@@ -117,9 +117,4 @@ function addPair(text: string, pairs: Pair[] = []): Pair[] {
   if (name === undefined || value === undefined)
     throw new InvalidArgumentError('Give a name, "=" and a value.');
   return [...pairs, [name, value.trim()]];
-}
-
-function parseUrl(text: string): string {
-  if (/^https?:$/.test(URL.parse(text)?.protocol ?? '')) return text;
-  throw new InvalidArgumentError('Give a URL that starts with http:// or https://.');
 }

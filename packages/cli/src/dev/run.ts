@@ -2,6 +2,8 @@ import { relative } from 'node:path';
 
 import { type Network, startNetwork } from '@trestle/devnet';
 
+import { listLocal } from '../explorer/local.ts';
+import { serveExplorer } from '../explorer/serve.ts';
 import type { ProjectOptions } from '../options.ts';
 import { type Output, table } from '../output.ts';
 import { loadProject, type Project } from '../project.ts';
@@ -29,6 +31,7 @@ export async function runDev(options: DevOptions, output: Output): Promise<void>
   });
   // Before the record is touched: a taken port may mean that another `trestle dev` owns it.
   const { urls } = await net.serve({ ports: options.port === 0 ? 'any' : 'config' });
+  await using explorer = await serveExplorer(listLocal(net), { port: options.port });
   if (options.deploy) {
     await net.deploy(config);
     saveRecord(project, net.record);
@@ -41,7 +44,7 @@ export async function runDev(options: DevOptions, output: Output): Promise<void>
     id,
     url: urls[name] ?? '',
   }));
-  output.result({ chains }, banner(net, project, chains));
+  output.result({ chains, explorer: explorer.url }, banner(net, project, chains, explorer.url));
   await runInRealTime(net, {
     until,
     async eachRound() {
@@ -56,6 +59,7 @@ function banner(
   net: Network,
   { config, deployments }: Project,
   chains: { name: string; id: string; url: string }[],
+  explorerUrl: string,
 ): string {
   const contracts = Object.entries(net.record.chains).flatMap(([chain, recorded]) =>
     Object.entries(recorded.contracts).map(([app, { address }]) => [`${chain}.${app}`, address]),
@@ -69,6 +73,7 @@ function banner(
   return [
     table(chains.map(({ name, id, url }) => [name, id, url])),
     deployed,
+    `The explorer is at ${explorerUrl}`,
     `${accounts} Ctrl+C stops it.`,
   ].join('\n\n');
 }

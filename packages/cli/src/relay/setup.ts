@@ -77,6 +77,11 @@ export class RelaySetup implements Disposable {
     );
   }
 
+  /** Every chain by name. */
+  nodes(): Record<string, Chain> {
+    return Object.fromEntries(this.chains.map((chain) => [chain.name, this.#connect(chain)]));
+  }
+
   validators(): Validators {
     const given = (this.#flags.validator ?? []).map(([address, url]): Pair => [
       normalizeAddress('evm', address),
