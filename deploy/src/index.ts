@@ -11,6 +11,7 @@ export {
 export { lockbox } from './apps/lockbox.ts';
 export { pingPong } from './apps/ping-pong.ts';
 export { batches, type BatchesOptions } from './apps/batches.ts';
+export { reactor, reactorExample, type ReactorOptions } from './apps/reactor.ts';
 export { multiplication, readCall } from './apps/read-call.ts';
 export { assetVault, routeToken } from './apps/route.ts';
 export { routerPay, type RouterPayOptions, streamTerms } from './apps/router-pay.ts';

@@ -40,6 +40,11 @@ export function localValidatorKey(index: number): LocalKey {
   return localEvmKey(FIRST_VALIDATOR_INDEX + index);
 }
 
+/** What a local network proves random numbers with. */
+export function localRandomnessKey(): LocalKey {
+  return localEvmKey(WELL_KNOWN_COUNT - 1);
+}
+
 /** For a local config's `validators`. The local network holds their keys. */
 export function localValidators(count: number): string[] {
   return Array.from({ length: count }, (_, index) => localValidatorKey(index).address);

@@ -127,9 +127,9 @@ async function registrationFee(on: Task): Promise<{ value?: bigint; coins?: bigi
   return on.chain.kind === 'evm' ? { value: fee } : { coins: fee };
 }
 
-async function ensureRoute(
+export async function ensureRoute(
   on: Task,
-  self: Handle<Wired>,
+  self: Handle<Pick<Wired, 'routeOf' | 'setRoute' | 'confirmsDelivery' | 'setConfirmsDelivery'>>,
   options: DappOptions & { defaultEvmGas?: number },
   remote: ChainConfig,
 ): Promise<void> {

@@ -125,12 +125,13 @@ abstract contract DappUpgradeable is DappSettings {
         _onAck(id, true, execData[64:64 + length]);
     }
 
+    /// @dev For a dapp that works out its own metadata. Never take it from a caller.
     function _iSend(
         string memory destChainId,
         bytes memory metadata,
         bytes memory packet,
         uint256 fee
-    ) private returns (uint256 id) {
+    ) internal returns (uint256 id) {
         DappStorage storage s = _dapp();
         (address gateway, uint16 index, bool isPaused) = (s.gateway, s.gatewayIndex, s.paused);
         require(!isPaused, DappPaused());

@@ -1,6 +1,6 @@
 import type { Account } from '@trestle/chains';
 import type { Config } from '@trestle/deploy/config';
-import { localValidatorKey } from '@trestle/deploy/local-keys';
+import { localRandomnessKey, localValidatorKey } from '@trestle/deploy/local-keys';
 import type { DeploymentRecord } from '@trestle/deploy/record';
 import { InputError, TrestleError } from '@trestle/protocol';
 import {
@@ -16,16 +16,19 @@ import {
   Validator,
   type ValidatorApi,
 } from '@trestle/relayer';
+import { reactorOracles } from '@trestle/relayer/reactor/oracles';
 import { unfinalizedRecords } from '@trestle/relayer/scanner';
 
 import { Faults } from './faults.ts';
 import type { LocalChain } from './local-chains.ts';
+import { webPolicyOf } from './reactor-options.ts';
 import {
   type ApprovalInput,
   approvalsOf,
   directoryOf,
   networkOf,
   parseApproval,
+  relayerSettingsOf,
 } from './relayer-options.ts';
 
 interface Deployed {
@@ -164,9 +167,20 @@ export class LocalRelayer {
     );
     const network = networkOf(config, record, nodes, {
       amendDelivery: hooks.amendDelivery,
-      deliversEarly,
+      ...(deliversEarly && { deliversEarly }),
     });
     const approvals = approvalsOf(config, record);
+    const { reactor } = relayerSettingsOf(config);
+    const forReactor = {
+      nowSec,
+      web: webPolicyOf(reactor, log),
+      randomnessSecret: localRandomnessKey().secretKey,
+      operator: reactor.operator,
+      operatorApi: {
+        answer: (request) =>
+          (this.#endpoints().get(reactor.operator ?? '') as ValidatorApi).answer(request),
+      } satisfies Pick<ValidatorApi, 'answer'>,
+    };
 
     for (const address of config.valset.validators) {
       localValidatorIndexOf(address);
@@ -185,7 +199,7 @@ export class LocalRelayer {
         log,
         secretKey,
         approvedValset: config.valset,
-        oracles: oracles?.(index),
+        oracles: { ...reactorOracles({ ...forReactor, secretKey, store }), ...oracles?.(index) },
       });
     });
     const [validators, accounts] = [this.#endpoints(), await this.#accounts(-1)];

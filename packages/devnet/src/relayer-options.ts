@@ -6,7 +6,10 @@ import { configError, parseWith, unknownName, within } from '@trestle/deploy/iss
 import { dappsOf, type DeploymentRecord } from '@trestle/deploy/record';
 import { InputError, isAddressOn, normalizeAddress } from '@trestle/protocol';
 import { type Approval, type Directory, Network, type NetworkRules } from '@trestle/relayer';
+import { reactorRules } from '@trestle/relayer/reactor/rules';
 import { z } from 'zod';
+
+import { reactorSchema, reactorsOf } from './reactor-options.ts';
 
 /** The `relayer` section of a config, checked. See docs/validators.md. */
 export type RelayerSettings = z.output<ReturnType<typeof settingsSchema>>;
@@ -43,8 +46,10 @@ function settingsSchema(config: Config) {
         validator: keySchema('evm').optional(),
         evm: keySchema('evm').optional(),
         massa: keySchema('massa').optional(),
+        randomness: keySchema('evm').optional(),
       })
       .default({}),
+    reactor: reactorSchema(config),
     approve: z.array(approvalSchema(config)).default([]),
     pollMs: z.int().min(10).max(600_000).default(2_000),
     rpcTimeoutMs: z.int().min(100).max(600_000).default(20_000),
@@ -78,7 +83,7 @@ export function networkOf(
     }
     return { node, feeCap, gateway: recorded.gateway, retiredGateways: recorded.retiredGateways };
   });
-  return new Network(chains, rules);
+  return new Network(chains, { ...reactorRules(reactorsOf(record)), ...rules });
 }
 
 /** The record's contracts, replaced ones included, by address. */

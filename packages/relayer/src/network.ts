@@ -2,6 +2,8 @@ import type { Chain, GatewayLocation, GatewayPort, SentRequest } from '@trestle/
 import { connectGateway } from '@trestle/chains/gateway/connect';
 import type { Delivery } from '@trestle/protocol';
 
+import type { Consultation } from './policy.ts';
+
 export interface RelayedChain {
   node: Chain;
   gateway: GatewayLocation;
@@ -24,6 +26,8 @@ export interface Gateway {
 export interface NetworkRules {
   /** Which requests are delivered without waiting for finality: see `early.ts`. */
   deliversEarly?: (request: SentRequest) => boolean;
+  /** Which deliveries wait for an oracle's answer, and carry it. */
+  consults?: (request: SentRequest) => Consultation | undefined;
   /** Lets a test network spoil a delivery before it is signed. */
   amendDelivery?: (delivery: Delivery) => Delivery;
 }

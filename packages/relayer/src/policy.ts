@@ -25,16 +25,24 @@ export interface Answer {
   data: string;
 }
 
-/** A read, or a request to an oracle: validators answer it, and nothing is delivered. */
+/** What validators answer: a read, a request to an oracle, or the part of a delivery that an oracle fills in. */
 export interface Question {
   request: SentRequest;
+  /** Set for a delivery. Otherwise the request's destination says who answers. */
+  oracle?: string;
   handler: string;
   payload: string;
   gasLimit: bigint;
 }
 
+/** The oracle that a delivery waits for, and the payload that is delivered with its answer. */
+export interface Consultation {
+  oracle: string;
+  payloadWith(answer: Answer): string;
+}
+
 export type Handling =
-  | { type: 'deliver'; delivery: Delivery; gateway: Gateway }
+  | { type: 'deliver'; delivery: Delivery; gateway: Gateway; consultation?: Consultation }
   | { type: 'answer'; question: Question }
   | { type: 'refuse'; reason: string }
   /** Another config may know this destination, so it is not refused: it could be refunded and delivered. */
@@ -121,7 +129,34 @@ export function handlingOf(network: Network, request: SentRequest): Handling {
     type: 'deliver',
     gateway,
     delivery: network.rules.amendDelivery?.(delivery) ?? delivery,
+    consultation: network.rules.consults?.(request),
   };
+}
+
+/** What validators are asked about a request, if anything. */
+export function questionOf(request: SentRequest, handling: Handling): Question | undefined {
+  if (handling.type === 'answer') return handling.question;
+  if (handling.type !== 'deliver' || !handling.consultation) return undefined;
+  const { handler, payload, gasLimit } = handling.delivery;
+  return { request, oracle: handling.consultation.oracle, handler, payload, gasLimit };
+}
+
+/** The delivery as it is signed. Undefined while it lacks the answer that it must carry. */
+export function deliveryWith(
+  { delivery, consultation }: Extract<Handling, { type: 'deliver' }>,
+  answer: Answer | undefined,
+): Delivery | undefined {
+  return consultation
+    ? answer && { ...delivery, payload: consultation.payloadWith(answer) }
+    : delivery;
+}
+
+/** How a request ended, if it has. An answer that a delivery carries is not its end. */
+export function endOf(
+  handling: Handling,
+  { outcome, answer }: { outcome?: Answer; answer?: Answer },
+): Answer | undefined {
+  return outcome ?? (handling.type === 'deliver' ? undefined : answer);
 }
 
 /** The ack that tells a sender this answer. Undefined if it asked not to be told. */

@@ -29,7 +29,9 @@ export function register(program: Command): void {
       .option('--port <n>', 'the port, or 0 for any free one', parsePort, port)
       .option('--host <address>', 'where to listen', '127.0.0.1');
 
-  service('validator', 'sign what is final on each chain, and serve the signatures', 7401)
+  withValidators(
+    service('validator', 'sign what is final on each chain, and serve the signatures', 7401),
+  )
     .option(
       '--database <file|url>',
       'its own SQLite file or postgres:// URL (default: a file in .trestle/)',

@@ -6,6 +6,7 @@ import { TrestleError } from '@trestle/protocol';
 
 import type { Output } from '../output.ts';
 import { payroll } from './payroll.ts';
+import { reactorMessages } from './reactor.ts';
 import { readCall } from './read.ts';
 import { type StepResult, tell } from './story.ts';
 import { refund, scheduledTransfers, supplyByChain, supplyUnchanged, transfers } from './tokens.ts';
@@ -23,6 +24,7 @@ export async function runDemo(output: Output): Promise<void> {
     readCall,
     payroll,
     treasuryRelease,
+    reactorMessages,
     supplyUnchanged(await supplyByChain(net)),
   ];
 

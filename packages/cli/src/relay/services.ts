@@ -24,6 +24,7 @@ import type { Output } from '../output.ts';
 import { requireRecord } from '../project.ts';
 import { untilStopped } from '../shutdown.ts';
 import { courierAccountOn, validatorKeyOf } from './keys.ts';
+import { reactorOraclesOf } from './reactor.ts';
 import { type RelayFlags, RelaySetup } from './setup.ts';
 
 export interface ServiceFlags extends RelayFlags {
@@ -56,6 +57,7 @@ export async function runValidator(flags: ServiceFlags, output: Output): Promise
     owner: `validator ${address} of ${config.network}`,
     exclusive: true,
   });
+  const oracles = await reactorOraclesOf(setup, { secretKey, address }, store, log);
   await operate(setup, flags, output, log, (record) => {
     const service = new Validator({
       network: setup.network(record),
@@ -63,6 +65,7 @@ export async function runValidator(flags: ServiceFlags, output: Output): Promise
       log,
       secretKey,
       approvedValset: config.valset,
+      oracles,
     });
     return {
       service,

@@ -83,16 +83,20 @@ export class RelaySetup implements Disposable {
   }
 
   validators(): Validators {
+    const validators = this.knownValidators();
+    if (validators.size > 0) return validators;
+    throw new InputError('No validator has a URL.', {
+      hint: "Add relayer: { validatorUrls: { '0x…': 'https://…' } } to the config, or give --validator <address=url>.",
+    });
+  }
+
+  /** Those that have a URL, which may be none. */
+  knownValidators(): Validators {
     const given = (this.#flags.validator ?? []).map(([address, url]): Pair => [
       normalizeAddress('evm', address),
       requireUrl('--validator', url),
     ]);
     const urls = [...Object.entries(this.settings.validatorUrls), ...given];
-    if (urls.length === 0) {
-      throw new InputError('No validator has a URL.', {
-        hint: "Add relayer: { validatorUrls: { '0x…': 'https://…' } } to the config, or give --validator <address=url>.",
-      });
-    }
     const options = { token: this.token, signal: this.#requests.signal };
     return new Map(urls.map(([address, url]) => [address, remoteValidator(url, options)]));
   }

@@ -3,7 +3,7 @@ import type { Delivery } from '@trestle/protocol';
 
 import type { Message, Placement, Result } from '../message.ts';
 import type { Gateway, Network } from '../network.ts';
-import { ackOf, failure, handlingOf } from '../policy.ts';
+import { ackOf, deliveryWith, endOf, failure, handlingOf } from '../policy.ts';
 import type { Facts } from '../store/records.ts';
 
 /** What a message needs next, with all it takes to do it. */
@@ -30,7 +30,7 @@ export function planOf(
   const source = network.gateway(message.source);
   const handling = handlingOf(network, request);
   const refusal = handling.type === 'refuse' ? failure(handling.reason) : undefined;
-  const answer = outcome ?? refusal ?? message.answer;
+  const answer = outcome ?? refusal ?? endOf(handling, message);
   let result: Result | undefined;
   if (answer) result = answer === refusal ? 'refused' : answer.success ? 'succeeded' : 'failed';
 
@@ -44,9 +44,10 @@ export function planOf(
     const item = ackOf(source, request, handling, answer);
     return item ? { step: receipt ? 'retry' : 'ack', gateway: source, item, ...home } : done;
   }
-  if (handling.type === 'answer')
-    return { step: 'answer', gateway: source, lane: answerLane(request.srcChainId) };
+  const asking = { step: 'answer', gateway: source, lane: answerLane(request.srcChainId) } as const;
+  if (handling.type === 'answer') return asking;
   if (handling.type !== 'deliver') return { step: 'route', ...home };
   const gateway = network.gateway(message.gateway) ?? handling.gateway;
-  return { step: 'deliver', gateway, item: handling.delivery, lane: sendLane(request.destChainId) };
+  const item = deliveryWith(handling, message.answer);
+  return item ? { step: 'deliver', gateway, item, lane: sendLane(request.destChainId) } : asking;
 }

@@ -4,7 +4,7 @@ import { concat, getBytes, Interface, toUtf8Bytes } from 'ethers';
 
 import type { Message } from '../message.ts';
 import type { Gateway, Network } from '../network.ts';
-import { byteLength, handlingOf } from '../policy.ts';
+import { byteLength, deliveryWith, handlingOf } from '../policy.ts';
 import type { Failure } from './schema.ts';
 
 const OUT_OF_GAS = /out ?of ?gas|not enough gas/i;
@@ -19,11 +19,13 @@ const dappAbi = new Interface([
 /** Runs a handler again, read-only, where its recorded failure gives no reason. Undefined if that tells nothing new. */
 export async function diagnose(
   network: Network,
-  { request, outcome }: Message,
+  { request, outcome, answer }: Message,
 ): Promise<Failure | undefined> {
   const handling = handlingOf(network, request);
   if (!outcome || outcome.success || handling.type !== 'deliver') return undefined;
-  const { gateway, delivery } = handling;
+  const delivery = deliveryWith(handling, answer);
+  if (!delivery) return undefined;
+  const { gateway } = handling;
   const { node } = gateway;
   const found =
     node.kind === 'evm'

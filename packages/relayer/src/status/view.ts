@@ -11,7 +11,14 @@ import type { InterfaceAbi } from 'ethers';
 import { answerLane } from '../courier/plan.ts';
 import type { Message, Trace } from '../message.ts';
 import type { Network } from '../network.ts';
-import { failure, type Handling, handlingOf, ORACLE_PREFIX, shortChainId } from '../policy.ts';
+import {
+  endOf,
+  failure,
+  type Handling,
+  handlingOf,
+  ORACLE_PREFIX,
+  shortChainId,
+} from '../policy.ts';
 import type { Trouble } from '../service.ts';
 import { nextStepFor } from './advice.ts';
 import { MASSA_ABORT } from './diagnose.ts';
@@ -49,7 +56,7 @@ export function viewOf(context: ViewContext, message: Message, diagnosis?: Failu
   const { id, request, step, state, result } = message;
   const handling = handlingOf(context.network, request);
   const target = targetOf(message, handling);
-  const answer = message.outcome ?? message.answer;
+  const answer = endOf(handling, message);
   const kind = kindOf(message, handling);
   const transfer =
     kind === 'call' && isChainId(request.destChainId)
@@ -129,7 +136,7 @@ function failureOf(
   handling: Handling,
   handler = '',
 ): Failure | undefined {
-  const answer = message.outcome ?? message.answer;
+  const answer = endOf(handling, message);
   if (!answer && handling.type === 'refuse')
     return { kind: 'refused', text: handling.reason, data: failure(handling.reason).data };
   if (!answer || answer.success) return undefined;

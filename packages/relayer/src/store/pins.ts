@@ -6,6 +6,9 @@ export interface PinSlots {
   /** The request as it was seen, and the one gateway that may run it: none if it is answered or refused. */
   handling: { request: string; gateway?: string };
   answer: Answer;
+  /** A Reactor's POST, by its message's id: a random mark from before it is made, and then its result. */
+  attempt: string;
+  response: string;
 }
 
 export class Pins {

@@ -52,9 +52,10 @@ export class Observer {
     if (pinned) return pinned;
 
     const { request } = question;
-    const destination = this.#network.destinationOf(request);
-    const oracle = destination ? readerOf(destination) : this.#oracles.get(request.destChainId);
-    if (!oracle) return { wait: `this validator has no oracle ${quoted(request.destChainId)}` };
+    const name = question.oracle ?? request.destChainId;
+    const destination = question.oracle ? undefined : this.#network.destinationOf(request);
+    const oracle = destination ? readerOf(destination) : this.#oracles.get(name);
+    if (!oracle) return { wait: `this validator has no oracle ${quoted(name)}` };
     const reply = await oracle.answer(question);
     if ('wait' in reply) return reply;
 

@@ -3,7 +3,7 @@ import type { Answer, Question } from '../policy.ts';
 /** `soon`: time alone will bring the answer. */
 export type Reply = Answer | { wait: string; soon?: boolean };
 
-/** Answers the requests to one destination, whose id starts with `oracle:`. */
+/** Answers the requests to one destination, whose id starts with `oracle:`, or the deliveries that consult it. */
 export interface Oracle {
   /** False if asking has an effect: the first answer is then pinned, and the oracle not asked again. */
   repeatable: boolean;

@@ -6,11 +6,14 @@ import type { Gateway } from '../network.ts';
 import {
   ackOf,
   type Answer,
+  deliveryWith,
   digestOf,
   digestOfRequest,
   failure,
   type Handling,
   handlingOf,
+  type Question,
+  questionOf,
 } from '../policy.ts';
 import { sameMembers } from '../rotation.ts';
 import { scanTask } from '../scanner.ts';
@@ -48,6 +51,7 @@ interface Vouched<Item> {
 type Verdict<Item> = Vouched<Item> | Refusal;
 
 const UNSEEN = 'it has not seen the request as final';
+const ENDED = 'the request has ended';
 const DIFFERS = 'it has seen the message otherwise';
 
 /** Signs what it has itself seen as final, and for each request one outcome only. */
@@ -80,9 +84,10 @@ export class Validator extends Service implements ValidatorApi {
     const known = await this.#facts(ids);
     const replies = ids.map(async (id) => {
       const facts = known.get(id);
-      const handling = facts && handlingOf(this.network, facts.request);
-      if (handling?.type !== 'answer') return { id, wait: facts ? DIFFERS : UNSEEN };
-      return { id, ...(await this.#observer.ask(id, handling.question)) };
+      const question = facts && questionOf(facts.request, handlingOf(this.network, facts.request));
+      if (!question) return { id, wait: facts ? DIFFERS : UNSEEN };
+      if (facts.outcome) return { id, wait: ENDED };
+      return { id, ...(await this.#observer.ask(id, question)) };
     });
     return { replies: await Promise.all(replies) };
   }
@@ -139,10 +144,17 @@ export class Validator extends Service implements ValidatorApi {
     digest: string,
     pinned: PinSlots['handling'] | undefined,
   ): Promise<Verdict<Delivery>> {
-    if (outcome || receipt) return { id, reason: 'the request has ended' };
+    if (outcome || receipt) return { id, reason: ENDED };
     const handling = handlingOf(this.network, request);
-    if (handling.type !== 'deliver' || digestOf(handling.delivery) !== digest)
-      return { id, reason: DIFFERS };
+    if (handling.type !== 'deliver') return { id, reason: DIFFERS };
+    // An answer is not pinned here: a gateway runs a request once, whichever answer it carries.
+    const matches = (answer?: Answer) => {
+      const delivery = deliveryWith(handling, answer);
+      return delivery !== undefined && digestOf(delivery) === digest;
+    };
+    const question = questionOf(request, handling);
+    const item = deliveryWith(handling, question && (await this.#observed(id, question, matches)));
+    if (!item || digestOf(item) !== digest) return { id, reason: DIFFERS };
 
     // Router's Gateway would skip the check. Code may yet be deployed there, so it is no ground for a refund.
     const { module } = handling.delivery;
@@ -163,7 +175,7 @@ export class Validator extends Service implements ValidatorApi {
       return { id, reason: 'the request belongs to another gateway', gateway: home };
     return {
       id,
-      item: handling.delivery,
+      item,
       pins: { handling: { request: digestOfRequest(request), gateway: home } },
     };
   }
@@ -212,8 +224,15 @@ export class Validator extends Service implements ValidatorApi {
   ): Promise<Answer | undefined> {
     if (handling.type === 'refuse') return failure(handling.reason);
     if (handling.type !== 'answer') return outcome;
-    const reply =
-      this.#observer.seen(id).find(wanted) ?? (await this.#observer.ask(id, handling.question));
+    return this.#observed(id, handling.question, wanted);
+  }
+
+  async #observed(
+    id: string,
+    question: Question,
+    wanted: (answer: Answer) => boolean,
+  ): Promise<Answer | undefined> {
+    const reply = this.#observer.seen(id).find(wanted) ?? (await this.#observer.ask(id, question));
     return 'wait' in reply ? undefined : reply;
   }
 
@@ -258,12 +277,12 @@ export class Validator extends Service implements ValidatorApi {
   }
 }
 
-export function validatorAddressOf(secretKey: string): string {
+export function validatorAddressOf(secretKey: string, what = "The validator's key"): string {
   try {
     return computeAddress(new SigningKey(secretKey)).toLowerCase();
   } catch {
     // No cause: the library's message may repeat the key.
-    throw new InputError("The validator's key is not an EVM private key.", {
+    throw new InputError(`${what} is not an EVM private key.`, {
       hint: 'It is 0x and 64 hex digits.',
     });
   }
