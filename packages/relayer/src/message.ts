@@ -28,6 +28,7 @@ export const CAUSES = [
   'deferred',
   'reverted',
   'ack-fails',
+  'fee-cap',
   'finality',
   'node',
 ] as const;

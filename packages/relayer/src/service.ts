@@ -42,7 +42,7 @@ export abstract class Service {
   readonly nowSec: () => number;
   readonly log: Logger;
   protected abstract readonly tasks: readonly Task[];
-  readonly #troubles = new Map<string, Trouble | undefined>();
+  readonly #troubles = new Map<string, Trouble>();
   #running?: { stopper: AbortController; loops: Promise<unknown> };
 
   constructor({
@@ -80,7 +80,7 @@ export abstract class Service {
   }
 
   troubles(): Trouble[] {
-    return [...this.#troubles.values()].flatMap((trouble) => trouble ?? []);
+    return [...this.#troubles.values()];
   }
 
   async #loop(task: Task, pollMs: number, signal: AbortSignal): Promise<void> {
@@ -100,9 +100,10 @@ export abstract class Service {
     try {
       const moved = await this.store.tryWithLock(name, () => task.run());
       if (moved === undefined) return false;
-      if (before || !this.#troubles.has(name)) await this.store.troubles.clear(name);
+      // Even if this process had none: a courier that has died may have left one.
+      await this.store.troubles.clear(name);
       if (before) this.log.info({ task: name }, 'task recovered');
-      this.#troubles.set(name, undefined);
+      this.#troubles.delete(name);
       return moved;
     } catch (cause) {
       const trouble = {

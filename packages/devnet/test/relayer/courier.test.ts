@@ -67,6 +67,7 @@ describe('a stuck transaction', () => {
     const fees = seen.map(({ maxFeePerGas }) => maxFeePerGas);
     expect(fees.at(-1)).toBeGreaterThan((feeCap * 7n) / 8n);
     expect(fees.filter((fee) => fee > feeCap)).toEqual([]);
+    expect((await newest(rig.query)).stuck.cause).toBe('fee-cap');
   });
 
   test('behind a nonce that the journal lacks gets the gap filled', async () => {
@@ -146,6 +147,17 @@ test('a dead chain holds up nothing else, and is named as the cause', async () =
   await rig.wait(1);
   await rig.wait(40);
   expect([await received(net, 'massa'), (await rig.query.summary()).troubles]).toEqual([5n, []]);
+});
+
+test('the trouble of a courier that has died is forgotten once another does its task', async () => {
+  const net = await load();
+  const rig = await startRig(net);
+  await rig.run();
+  const intercept = () => Promise.reject(new Error('down'));
+  await (await rig.startCourier({ store: rig.courier.store, intercept })).tick();
+  expect((await rig.query.summary()).troubles).toHaveLength(3);
+  await rig.run();
+  expect((await rig.query.summary()).troubles).toEqual([]);
 });
 
 test.each(['eth_call', 'eth_sendRawTransaction'])(

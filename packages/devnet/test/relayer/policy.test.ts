@@ -200,6 +200,29 @@ describe('a read', () => {
     expect((await probe.acked()).map(({ success }) => success)).toEqual([false, false]);
   });
 
+  // The node's own words, from massa-execution-exports/src/error.rs.
+  test.each(['Channel error', 'Given gas is above the threshold: 5'])(
+    "waits when Massa's node says %s in place of a result",
+    async (words) => {
+      const net = await load();
+      const intercept = (_, method, __, forward) =>
+        method === 'execute_read_only_call'
+          ? [{ result: { Error: `readonly call failed: ${words}` }, gas_cost: 0 }]
+          : forward();
+      const rig = await startRig(net, { intercept });
+      await net.alpha.readCall.sendReadRequest(
+        'massa:77',
+        net.record.chains.massa.contracts.multiplication.address,
+        1n,
+      );
+      await rig.wait(2);
+      expect((await newest(rig.query)).stuck).toMatchObject({
+        cause: 'no-answer',
+        detail: expect.stringContaining(words),
+      });
+    },
+  );
+
   test("waits out a node's trouble, which is never signed as a failure", async () => {
     const net = await load();
     let isBroken = true;

@@ -21,6 +21,7 @@ import type { Tables } from '../store/store.ts';
 import { split } from './approvals.ts';
 import { backOff } from './backoff.ts';
 import type { Context } from './context.ts';
+import { sendLane } from './plan.ts';
 
 /** What nodes keep in their pool for one account, whatever else is in it. */
 const MAX_UNMINED = 16;
@@ -103,7 +104,7 @@ export class Sender {
   ): Promise<string | undefined> {
     const { store, log, count } = this.#context;
     const { id, step, shares, sinceSec: timeSec } = flight;
-    const ids = shares.map((share) => share.id);
+    const ids = idsOf(flight);
     await store.transaction(async ({ flights, messages }) => {
       await flights.save(flight);
       for (const share of shares) {
@@ -158,6 +159,7 @@ export class Sender {
 
     if (status.state === 'included' && !status.final) {
       const isNews = !flight.included;
+      if (isNews) await store.messages.explain(flight.id, idsOf(flight), undefined);
       if (isNews || status.height !== undefined) {
         await store.flights.save(
           Object.assign(flight, { included: { height: status.height }, sinceSec: nowSec() }),
@@ -199,7 +201,7 @@ export class Sender {
           parts.reduce((sum, { amount }) => sum + amount, 0n),
         );
         // It has cost less than was set aside, which may leave room in a budget.
-        await tables.messages.unblock(key.chainId, key.dapp);
+        await tables.messages.unblockOverBudget(key.chainId, key.dapp, sendLane(flight.chainId));
       }
       if (!receipt)
         await this.#free(
@@ -227,17 +229,9 @@ export class Sender {
     );
   }
 
-  async #free(
-    { messages }: Tables,
-    { id, shares, isNudge }: Flight,
-    cause: Cause,
-    detail: string,
-  ): Promise<void> {
-    const fromSec = this.#context.nowSec() + (isNudge ? NUDGE_SECONDS : 0);
-    for (const message of await messages.aboard(
-      id,
-      shares.map((share) => share.id),
-    )) {
+  async #free({ messages }: Tables, flight: Flight, cause: Cause, detail: string): Promise<void> {
+    const fromSec = this.#context.nowSec() + (flight.isNudge ? NUDGE_SECONDS : 0);
+    for (const message of await messages.aboard(flight.id, idsOf(flight))) {
       await messages.delay(message, backOff(cause, detail, message.attempts, fromSec));
     }
   }
@@ -305,6 +299,12 @@ export class Sender {
     await store.transaction(async ({ flights, messages }) => {
       await flights.save(Object.assign(flight, { sinceSec: nowSec() }));
       for (const { position } of flight.shares) await messages.index(position, flight.signed.id);
+      const detail = `its transaction is in no block, and may pay no more than ${feeCap} wei for gas`;
+      await messages.explain(
+        flight.id,
+        idsOf(flight),
+        signed ? undefined : { cause: 'fee-cap', detail },
+      );
     });
     if (!signed) {
       log.warn({ ...fields, feeCap: String(feeCap) }, 'stuck at the fee cap');
@@ -339,6 +339,10 @@ export class Sender {
       hint: `Send coins to ${this.account.address}.`,
     });
   }
+}
+
+function idsOf({ shares }: Flight): string[] {
+  return shares.map(({ id }) => id);
 }
 
 function maxCostOf({ value = 0n }: Transaction, signed: SignedTransaction): bigint {

@@ -24,6 +24,8 @@ const WHEN_STUCK: Record<Cause, Advice> = {
   reverted: () => "Cure that cause, and check the courier's balance. It is tried again by itself.",
   'ack-fails': () =>
     "Mend what makes the sender's iAck fail. The ack is not lost, and is tried again by itself.",
+  'fee-cap': (message) =>
+    `Wait for fees to fall, or raise chains.${chainOfStep(message)}.feeCap and restart the courier.`,
   finality: () => 'Wait for the chain.',
   node: () => "Look at the courier's /health and its log.",
 };

@@ -148,6 +148,20 @@ export class Messages {
     );
   }
 
+  /** Says why a flight's messages are in no block, or that nothing keeps them out any more. */
+  async explain(
+    flightId: string,
+    ids: readonly string[],
+    hindrance: Hindrance | undefined,
+  ): Promise<void> {
+    await this.#sql.query(
+      'UPDATE messages SET hindrance = $3 WHERE flight = $1 AND id = ANY($2)',
+      flightId,
+      ids,
+      hindrance ? encode(hindrance) : null,
+    );
+  }
+
   /** Those of `ids` that still wait for a flight. */
   aboard(flightId: string, ids: readonly string[]): Promise<(AtStep & { attempts: number })[]> {
     return this.#sql.query(
@@ -193,6 +207,17 @@ export class Messages {
     await this.#sql.query(
       `UPDATE messages SET state = 'queued', due_sec = 0 WHERE state = ANY($1)`,
       states,
+    );
+  }
+
+  /** Makes due those of one dapp's messages that its budget blocks in one lane. */
+  async unblockOverBudget(chainId: string, dapp: string, lane: string): Promise<void> {
+    await this.#sql.query(
+      `UPDATE messages SET state = 'queued', due_sec = 0
+       WHERE state = 'blocked' AND src_chain = $1 AND sender = $2 AND lane = $3 AND hindrance LIKE '{"cause":"budget"%'`,
+      chainId,
+      dapp,
+      lane,
     );
   }
 

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '@trestle/protocol';
+import { TrestleError, messageOf } from '@trestle/protocol';
 import pg from 'pg';
 
 import { type Database, localLocks, type Sql, type Value } from './database.ts';
@@ -32,7 +32,7 @@ export async function openPostgres(url: string): Promise<Database> {
   } catch (cause) {
     await pool.end();
     // Only the host is named: the URL holds a password.
-    throw new InputError(
+    throw new TrestleError(
       `Cannot use PostgreSQL at ${URL.parse(url)?.host || 'that URL'}: ${messageOf(cause)}.`,
       {
         hint: 'Check that it is running, and the user, password and database in its URL.',

@@ -9,7 +9,7 @@ import type { Oracle, Reply } from './oracle.ts';
 const NO_CODE = failure('the contract to read has no code');
 /** Massa's node reports its own overload and limits where it reports a call's failure. */
 const MASSA_NODE_TROUBLE =
-  /^readonly call failed: (channel error|execution gas limit|.*too much gas|.*too many queued)/i;
+  /^readonly call failed: (Channel error|Cache error|Given gas is above|Runtime error: too many queued)/;
 const MAX_REASON_LENGTH = 500;
 
 /** Reads the contracts on a gateway's chain. A node's trouble is thrown, and so is never signed as a failure. */
