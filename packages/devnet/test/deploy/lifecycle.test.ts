@@ -1,11 +1,16 @@
 import { connectChain } from '@trestle/chains';
 import { GatewayUpgradeable__factory, RouteToken__factory } from '@trestle/contracts-evm';
+import { CounterClient, init } from '@trestle/contracts-massa/counter';
+import { bytecode } from '@trestle/contracts-massa/counter.bytecode';
 import {
   assetVault,
   delayModule,
+  defineApp,
   deploy,
   expiryModule,
   lockbox,
+  MAS,
+  massaContract,
   memoryStore,
   pingPong,
   routeToken,
@@ -334,6 +339,21 @@ test('off local chains, a one-step hand-over needs an owner that the chain has s
     await gateway.hasRole(ZeroHash, owner),
     await gateway.hasRole(ZeroHash, deployer),
   ]).toEqual([true, false]);
+});
+
+test("a task keeps its contract's coins topped up", async () => {
+  const configure = (on) => on.keepFunded({ minimum: 2n * MAS, target: 3n * MAS });
+  const massa = massaContract(CounterClient, { bytecode, init: () => init(0n), configure });
+  const funded = configWith({
+    chains: { massa: { ...CHAINS.massa, gateway: 'none' } },
+    apps: { counter: defineApp({ kind: 'counter', massa }) },
+  });
+  const world = await startWorld(funded);
+  const { counter } = (await world.deploy(funded)).contracts.massa;
+  world.vm.setBalance(counter, MAS);
+  expect(await world.check(funded)).toMatchObject([{ field: 'balance', actual: '1 MAS' }]);
+  expect(await world.deploy(funded)).toMatchObject({ sent: 1 });
+  expect(world.vm.balanceOf(counter)).toBe(3n * MAS);
 });
 
 test('check names each drift, and deploy repairs what it may', async () => {
