@@ -35,10 +35,10 @@ export class EvolvingObject {
     this.growAfter(nowSeconds(), firstStageSeconds);
   }
 
-  /** Takes MAS back out of the schedule. Owner only. */
+  /** Takes MAS back out, the schedule's last. Owner only. */
   @exec withdraw(to: Address, amountNanoMas: u64): void {
     this.ownership.requireOwner();
-    this.scheduler.withdraw(to, amountNanoMas);
+    this.scheduler.withdrawAny(to, amountNanoMas);
   }
 
   /** How far the plant has grown. */

@@ -45,10 +45,10 @@ export class PeriodicJob {
     this.scheduler.cancel(this.job.loadOr(0));
   }
 
-  /** Takes MAS back out of the schedule. Owner only. */
+  /** Takes MAS back out, the schedule's last. Owner only. */
   @exec withdraw(to: Address, amountNanoMas: u64): void {
     this.ownership.requireOwner();
-    this.scheduler.withdraw(to, amountNanoMas);
+    this.scheduler.withdrawAny(to, amountNanoMas);
   }
 
   /** How many intervals had passed at the last tick. */

@@ -35,10 +35,10 @@ export class PriceWatcher {
     this.scheduler.onChange(task, feed, remote<PriceFeed>(feed).priceKey());
   }
 
-  /** Takes MAS back out of the schedule. Owner only. */
+  /** Takes MAS back out, the schedule's last. Owner only. */
   @exec withdraw(to: Address, amountNanoMas: u64): void {
     this.ownership.requireOwner();
-    this.scheduler.withdraw(to, amountNanoMas);
+    this.scheduler.withdrawAny(to, amountNanoMas);
   }
 
   /** Whether the price was below the threshold when last seen. */

@@ -44,6 +44,7 @@ export class ScheduledSender {
 
   @component ownership: Ownership = new Ownership();
 
+
   @component scheduler: Scheduler = new Scheduler();
   tokenAddress: Item<Address> = new Item<Address>('token');
   current: Item<Plan> = new Item<Plan>('plan');
@@ -93,10 +94,10 @@ export class ScheduledSender {
     remote<XERC20Base>(this.token(), Coins.available()).transfer(to, amount);
   }
 
-  /** Takes MAS back out of the schedule. Owner only. */
+  /** Takes MAS back out: first any that came by a plain transfer, then the schedule's. Owner only. */
   @exec withdraw(to: Address, amountNanoMas: u64): void {
     this.ownership.requireOwner();
-    this.scheduler.withdraw(to, amountNanoMas);
+    this.scheduler.withdrawAny(to, amountNanoMas);
   }
 
   /** The token that this contract sends. */

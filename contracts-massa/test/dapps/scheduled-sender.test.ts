@@ -64,6 +64,29 @@ test('the owner can stop it and take back tokens, refunds and MAS', () => {
   expect(world.cost(world.user, () => run(calls.withdraw(world.user, MAS)))).toBe(-MAS);
 });
 
+test('the owner can take back all of its MAS, even what came by a plain transfer', () => {
+  const { world, sender, run } = start();
+  world.chain.transfer(sender, 3n * MAS);
+  run(calls.stop());
+  world.chain.advance({ hours: 2 });
+
+  const held = world.chain.balanceOf(sender);
+  expect(() => run(calls.withdraw(world.user, held + 1n))).toThrow('more than');
+  expect(world.cost(world.user, () => run(calls.withdraw(world.user, held)))).toBe(-held);
+});
+
+test('a withdrawal leaves the funds alone while there is other MAS', () => {
+  const { world, sender, run, ask } = start();
+  const funds = () => ask(calls.scheduleStatus()).fundsNanoMas;
+  const before = funds();
+  world.chain.transfer(sender, 3n * MAS);
+
+  run(calls.withdraw(world.user, 2n * MAS));
+  expect(funds()).toBe(before);
+  run(calls.withdraw(world.user, 2n * MAS));
+  expect(funds()).toBe(before - MAS);
+});
+
 test('a new plan replaces the old one, and a bad one is refused at once', () => {
   const { world, sender, run } = start();
   expect(() => run(calls.start('5', EVM_USER, 1n, HOUR, 1))).toThrow('no peer is enrolled');

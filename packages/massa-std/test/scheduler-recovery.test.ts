@@ -119,6 +119,33 @@ describe('a lost wake-up', () => {
     expect(s.contract.events('ScheduleRescued').length).toBeGreaterThan(1);
   });
 
+  test.each([5n, 50n, 110n])(
+    'is made good, with no blame, though a stranger restarts %i seconds before each watchdog',
+    (lead) => {
+      const s = startSchedule();
+      s.add({ count: 2, at: 5n * MINUTE });
+      s.chain.flood({ periods: 10_000 });
+      for (let round = 0; round < 3 && s.health() !== 'Idle'; round++) {
+        const watchdogAt = s.contract.scheduleStatus().watchdogAt - s.start;
+        s.advanceTo(watchdogAt - lead - 16n);
+        s.stranger.restartSchedule();
+        s.advanceTo(watchdogAt + 5n);
+      }
+      expect([s.tags(), s.contract.events('JobFailed')]).toEqual([[0, 1], []]);
+    },
+  );
+
+  test('is not blamed on its job by a watchdog that comes before the check is given up', () => {
+    const s = startSchedule();
+    s.add({ at: 5n * MINUTE });
+    const watchdogAt = s.contract.scheduleStatus().watchdogAt - s.start;
+    s.advanceTo(watchdogAt - 80n);
+    s.chain.flood({ periods: 10_000 });
+    s.add({ tag: 1, at: watchdogAt - 60n });
+    s.advanceTo(watchdogAt + 10n * MINUTE);
+    expect([s.tags(), s.contract.events('JobFailed')]).toEqual([[0, 1], []]);
+  });
+
   test('that a stranger replaced, and that then arrives, runs nothing twice and forks nothing', () => {
     const s = startSchedule();
     s.add({ at: 100n, every: 10n * MINUTE });
@@ -219,6 +246,17 @@ describe('the funds', () => {
     const id = s.contract.addPayout(s.chain.accounts[2].address, amount, isExempt);
     s.advanceTo(2n * MINUTE);
     expect([s.contract.scheduledJob(id).failures, s.contract.otherBalance()]).toEqual([1, CUSTODY]);
+  });
+
+  test('cannot be taken as other MAS by attaching coins that are then refunded', () => {
+    const s = startSchedule(900n * MAS);
+    s.contract.topUpSchedule(900n * MAS);
+    const payee = s.chain.accounts[2].address;
+    const before = s.chain.balanceOf(payee);
+    // Each call of the fixture attaches 1,000 MAS.
+    s.contract.sweep(payee);
+    expect(s.chain.balanceOf(payee) - before).toBe(CUSTODY);
+    expect(s.chain.balanceOf(s.contract.address)).toBe(1800n * MAS);
   });
 
   test('can be withdrawn, and no more than them', () => {

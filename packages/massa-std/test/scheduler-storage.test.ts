@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { compileContract } from '@trestle/massa-codegen/compile';
 import { expect, test } from 'vitest';
-import { DAY, HOUR, startSchedule } from './support/schedule.ts';
+import { CUSTODY, DAY, HOUR, startSchedule } from './support/schedule.ts';
 
 // Never regenerate this file: it stands for the storage of contracts that are already deployed.
 const formatOne = JSON.parse(
@@ -26,4 +27,23 @@ test('a schedule stored in a later format is refused', () => {
   const s = startSchedule();
   s.chain.setStorage(s.contract.address, Buffer.from('schedule.format'), Uint8Array.of(2));
   expect(() => s.contract.scheduleStatus()).toThrow('written by a newer version');
+});
+
+test('after an upgrade, the messages and deferred calls already sent run the new code', async () => {
+  const successor = await compileContract(`${import.meta.dirname}/assembly/scheduled-successor.ts`);
+  const s = startSchedule();
+  s.add({ tag: 1, at: 200n, every: HOUR });
+  s.add({ tag: 2, at: 2n * HOUR, timing: 'Certain' });
+  s.advanceTo(HOUR + 184n);
+  s.chain.congest({ seconds: 16 });
+  expect(s.pooled().map((message) => message.function)).toContain('scheduleRun');
+
+  s.contract.upgrade(successor.bytecode, new Uint8Array());
+  const otherMas = s.contract.otherBalance();
+  s.advanceTo(3n * HOUR);
+
+  expect(s.tags()).toEqual([1, 101, 109, 102, 101]);
+  expect(s.runs()[3]).toMatchObject({ due: 2n * HOUR, lateSeconds: 0 });
+  expect([s.health(), s.contract.events('JobFailed')]).toEqual(['Healthy', []]);
+  expect([otherMas >= CUSTODY, s.contract.otherBalance()]).toEqual([true, otherMas]);
 });

@@ -1,7 +1,7 @@
 import { encodeCall, storageEntry } from '@trestle/massa-codegen/client';
 import { MAS } from '@trestle/massa-vm';
 import { describe, expect, test } from 'vitest';
-import { DAY, HOUR, MINUTE, deployScheduled, startSchedule } from './support/schedule.ts';
+import { CUSTODY, DAY, HOUR, MINUTE, deployScheduled, startSchedule } from './support/schedule.ts';
 
 const onTime = (tag, due) => ({ tag, due, missed: 0n, lateSeconds: 0 });
 
@@ -59,6 +59,51 @@ test('a certain job keeps its slot while no message can run', () => {
   s.chain.congest({ hours: 2 });
   s.advanceTo(HOUR);
   expect(s.runs()).toEqual([1n, 2n, 3n, 4n, 5n, 6n].map((n) => onTime(0, n * 10n * MINUTE)));
+});
+
+test('a certain occurrence whose slot is full runs best effort, and the next is booked again', () => {
+  const s = startSchedule();
+  const rival = deployScheduled(s.chain);
+  const fill = () => rival.add(0, 1, s.start + 2n * HOUR, 0n, 'Certain');
+  // 72 calls of 13,750,000 gas leave no room for another in 1,000,000,000.
+  rival.add(0, 72, s.start + 2n * HOUR, 0n, 'Certain');
+  expect(fill).toThrow('slot is fully booked');
+
+  s.add({ at: HOUR, every: HOUR, timing: 'Certain' });
+  s.advanceTo(3n * HOUR);
+
+  expect(s.runs()).toEqual([1n, 2n, 3n].map((n) => onTime(0, n * HOUR)));
+  const booked = s.chain
+    .messages()
+    .filter((call) => call.target === s.contract.address && call.function === 'scheduleBooked');
+  expect(booked.map(({ fate }) => fate)).toEqual(['ran', 'ran', 'pending']);
+  expect([s.health(), s.contract.otherBalance()]).toEqual(['Healthy', CUSTODY]);
+});
+
+describe('configure', () => {
+  test("sets the messages' fee, which decides whether they outlast a flood", () => {
+    const ranOnTime = [undefined, 2_000_000n].map((fee) => {
+      const s = startSchedule();
+      if (fee) s.contract.configure(fee, HOUR);
+      s.add({ at: 5n * MINUTE });
+      // 1,000,000 nanoMAS for each million gas.
+      s.chain.flood({ fee: 2_100_000n, periods: 100 });
+      s.advanceTo(6n * MINUTE);
+      return s.tags();
+    });
+    expect(ranOnTime).toEqual([[], [0]]);
+  });
+
+  test.each([10n * MINUTE, 2n * HOUR])('spaces the watchdogs %i seconds apart', (gap) => {
+    const s = startSchedule();
+    s.contract.configure(10_000n, gap);
+    s.add({ at: 2n * MINUTE, every: 2n * MINUTE });
+    const watchdogAt = () => s.contract.scheduleStatus().watchdogAt - s.start;
+
+    const first = watchdogAt();
+    s.advanceTo(first + 1n);
+    expect(watchdogAt()).toBe(first + gap);
+  });
 });
 
 test('jobs that each jump the queue run in order, and leave few messages in the pool', () => {

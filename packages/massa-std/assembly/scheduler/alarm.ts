@@ -12,7 +12,7 @@ import {
   quote,
   sendWakeUp,
 } from './calls';
-import { SLOTS_PER_SECOND, currentSlot, slotAt } from './clock';
+import { SLOTS_PER_SECOND, currentSlot, nowSeconds, slotAt } from './clock';
 import { ScheduleOutOfFunds, ScheduleRescued } from './events';
 import { Job } from './job';
 import { JobQueue } from './queue';
@@ -24,6 +24,7 @@ export const RUN_WINDOW_SLOTS: u64 = 32;
 export const CHECK_WINDOW_SLOTS: u64 = 240;
 /** Longer than a check's window, so a check that the watchdog still misses can never arrive. */
 const WATCHDOG_GRACE_SLOTS: u64 = 600;
+const STALL_SECONDS: u64 = (RUN_WINDOW_SLOTS + CHECK_WINDOW_SLOTS) / SLOTS_PER_SECOND;
 /** A message cannot be cancelled, so none is left in the pool for over 30 days. */
 const MESSAGE_HORIZON_SLOTS: u64 = 5_184_000;
 const SLOTS_TO_TRY: u64 = 16;
@@ -86,6 +87,7 @@ export class Alarm {
   guard(state: ScheduleState): void {
     const first = this.queue.first();
     if (!first) return;
+    if (isStalled(state, first)) forgetImminentMessages(state);
 
     const now = currentSlot();
     const runSlot = slotAt(first.queuedAt);
@@ -161,6 +163,21 @@ export class Alarm {
     book('scheduleWatchdog', slot, slot, WATCHDOG_GAS);
     state.watchdogSlot = slot;
   }
+}
+
+/** Whether a job has been due, with no wake-up arriving, for longer than a run and its check can take. */
+function isStalled(state: ScheduleState, first: Job): bool {
+  return max(first.queuedAt, state.lastWakeAt) + STALL_SECONDS < nowSeconds();
+}
+
+/**
+ * Anyone can have fresh messages sent into a full pool, with `restartSchedule`. If the watchdog
+ * waited for those, one call before each of its visits would put the rescue off for ever.
+ */
+function forgetImminentMessages(state: ScheduleState): void {
+  const lastSlot = afterRun(state);
+  while (hasCheckBy(state, lastSlot)) state.checks.pop();
+  if (!state.run.isDeferred) state.run = new PendingRun();
 }
 
 /** How many jobs like `first` fit one run. A job under suspicion runs alone. */

@@ -23,7 +23,10 @@ export function padGasEstimate(messagesSent: u64): void {
   }
 }
 
-/** Messages and deferred calls have no operation either, but their stack starts with a contract. */
+/**
+ * Messages and deferred calls have no operation either, but their stack starts with a contract. One
+ * that an account sent by ExecuteSC passes for a read-only run, and only wastes its own gas.
+ */
 function isReadOnlyRun(): bool {
   return env.getOriginOperationId().length == 0 && env.callStack().startsWith('["AU');
 }

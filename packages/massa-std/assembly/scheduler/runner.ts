@@ -71,7 +71,9 @@ export class Runner {
     creditDeposit(state);
     if (slot == state.watchdogSlot) {
       this.alarm.forgetLostChecks(state, CHECK_WINDOW_SLOTS);
-      this.settleRun(state);
+      // A run sent as a message may have been lost. Only a check that arrives shows otherwise.
+      if (state.run.isDeferred) this.settleRun(state);
+      else if (state.run.lastSlot < slot) state.run = new PendingRun();
       this.alarm.guard(state);
     }
     this.ledger.commit(state);

@@ -108,18 +108,27 @@ export class Scheduler {
     this.runner.current.save(run);
   }
 
-  /** The contract's MAS that is not the schedule's. Pay withdrawals out of no more than this. */
+  /**
+   * The contract's MAS that is not the schedule's. Pay withdrawals out of no more than this. It
+   * leaves out this call's unbilled coins, which go back to the caller afterwards.
+   */
   otherBalance(): u64 {
-    return balance() - min(this.ledger.read().fundsNanoMas, balance());
+    const owed = checkedAdd(this.ledger.read().fundsNanoMas, Coins.available());
+    return balance() - min(owed, balance());
   }
 
   /** Pays out of the schedule's funds. If too little is left, the schedule stops. */
   withdraw(to: Address, amountNanoMas: u64): void {
-    assert(!this.runner.current.exists(), 'Scheduler: cannot withdraw while a job is running');
-    const state = this.ledger.open(Payer.Caller);
-    assert(amountNanoMas <= state.fundsNanoMas, 'Scheduler: the amount is more than the funds');
-    state.fundsNanoMas -= amountNanoMas;
-    this.ledger.commit(state);
+    this.release(amountNanoMas);
+    Coins.pay(to, amountNanoMas);
+  }
+
+  /**
+   * Pays out of `otherBalance` first, and then out of the funds. For a contract that holds no MAS
+   * for others, where plain transfers and freed storage deposits would otherwise stay for ever.
+   */
+  withdrawAny(to: Address, amountNanoMas: u64): void {
+    this.release(amountNanoMas - min(amountNanoMas, this.otherBalance()));
     Coins.pay(to, amountNanoMas);
   }
 
@@ -225,6 +234,14 @@ export class Scheduler {
     this.jobs.add(state, job);
     this.armAndCommit(state);
     return job.id;
+  }
+
+  private release(amountNanoMas: u64): void {
+    assert(!this.runner.current.exists(), 'Scheduler: cannot withdraw while a job is running');
+    const state = this.ledger.open(Payer.Caller);
+    assert(amountNanoMas <= state.fundsNanoMas, 'Scheduler: the amount is more than the funds');
+    state.fundsNanoMas -= amountNanoMas;
+    this.ledger.commit(state);
   }
 
   private restart(state: ScheduleState): void {

@@ -35,6 +35,8 @@ export class Scheduled {
 
   @init create(): void {}
 
+  authorizeUpgrade(): void {}
+
   /** Adds `count` jobs, tagged from `tag` on, and returns the last id. */
   @exec add(tag: u32, count: u32, at: u64, everySeconds: u64, timing: Timing): u64 {
     let id: u64 = 0;
@@ -81,6 +83,11 @@ export class Scheduled {
 
   @exec withdraw(to: Address, amount: u64): void {
     this.scheduler.withdraw(to, amount);
+  }
+
+
+  @exec sweep(to: Address): void {
+    Coins.pay(to, this.scheduler.otherBalance());
   }
 
 
