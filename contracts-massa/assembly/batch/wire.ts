@@ -1,8 +1,9 @@
 // What the hub and `BatchExecutor.sol` say to each other. `BatchTypes.sol` is the other half.
 import { Bytes, u256 } from '@trestle/massa-std/assembly';
+import { normalizeAccount } from '@trestle/massa-std/assembly/dapp/addresses';
 import { AbiDecoder } from '@trestle/massa-std/assembly/evm/decoder';
 import { AbiEncoder } from '@trestle/massa-std/assembly/evm/encoder';
-import { tryParseEvmAddress } from '@trestle/massa-std/assembly/evm/hex';
+import { fromHex } from '@trestle/massa-std/assembly/evm/hex';
 
 const VERSION: u64 = 1;
 
@@ -80,10 +81,8 @@ export function encodeBatch(sender: string, batch: Batch): Bytes {
   const calls = new AbiEncoder();
   for (let i = 0; i < batch.calls.length; i++) {
     const call = batch.calls[i];
-    const target = assert(
-      tryParseEvmAddress(call.target),
-      'BatchSender: a target is 0x and 40 hex digits',
-    );
+    // A call to an address with no code succeeds, so a mistyped target would lose its value.
+    const target = fromHex(normalizeAccount(batch.destChainId, call.target));
     calls.tuple(
       new AbiEncoder().address(target).uint(call.valueWei).uint64(call.gasLimit).bytes(call.data),
     );

@@ -30,6 +30,12 @@ export function signedGas(job: Job): u64 {
   return delivery !== null ? delivery.gasLimit : job.ack!.gasLimit;
 }
 
+/** The size of its payload, or of its ack's data. */
+export function dataBytesOf(job: Job): i32 {
+  const delivery = job.delivery;
+  return delivery !== null ? delivery.payload.length : job.ack!.data.length;
+}
+
 /** What the vault must mint before the job's end is recorded. */
 export function routeAmountOf(job: Job): u256 {
   const delivery = job.delivery;

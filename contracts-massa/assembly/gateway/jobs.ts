@@ -4,8 +4,22 @@ import { Pausable } from '@trestle/massa-std/assembly/access/pausable';
 
 import { Funds } from './funds';
 import { failure, Inbox } from './inbox';
-import { escrowFor, Job, OVERHEAD_GAS, routeAmountOf, routeRecipientOf, signedGas } from './job';
-import { MAX_BATCH_ITEMS, MAX_CHAIN_ID_BYTES, MAX_GAS_LIMIT, requireFits } from './limits';
+import {
+  dataBytesOf,
+  escrowFor,
+  Job,
+  OVERHEAD_GAS,
+  routeAmountOf,
+  routeRecipientOf,
+  signedGas,
+} from './job';
+import {
+  MAX_BATCH_BYTES,
+  MAX_BATCH_ITEMS,
+  MAX_CHAIN_ID_BYTES,
+  MAX_GAS_LIMIT,
+  requireFits,
+} from './limits';
 import { currentOperationId, nowSec } from './local-chain';
 import { Ack, Delivery, Progress, Stage } from './messages';
 import { Outbox } from './outbox';
@@ -72,10 +86,17 @@ export class Jobs {
     const round = new Round(feePerMegagas);
     const pushed: u64[] = [];
     let mints: u64 = 0;
+    let dataBytes = 0;
     for (let i = 0; i < tickets.length; i++) {
       const ticket = tickets[i];
       if (!this.pending.has(ticket) || pushed.includes(ticket)) continue;
       const job = this.pending.load(ticket);
+      // Jobs of several batches could otherwise run `closeRound` out of memory.
+      dataBytes += dataBytesOf(job);
+      assert(
+        dataBytes <= MAX_BATCH_BYTES,
+        'Gateway: jobs pushed together carry at most 32768 bytes of data; push fewer',
+      );
       round.add(
         handler<Jobs>('runJob', ticket),
         OVERHEAD_GAS + (job.mintOnly ? 0 : signedGas(job)),

@@ -57,6 +57,35 @@ describe('a message that never ran is no failure', () => {
 });
 
 describe('push', () => {
+  test('in a pause discards a job whose messages were lost', () => {
+    const world = new World();
+    const delivery = world.delivery();
+    const tickets = acceptWhileCongested(world, [delivery]);
+    world.chain.flood();
+    world.chain.advance({ periods: 20 });
+    world.exec(calls.pause());
+    expect(world.fate(delivery)).toBe('pending');
+
+    world.submit(calls.push(tickets, 0n));
+    expect([world.fate(delivery), world.visits()]).toEqual(['absent', []]);
+  });
+
+  test('takes no more data than a batch, so that its round can always be closed', () => {
+    const world = new World();
+    const acks = [16_384, 16_384, 1].map((bytes) =>
+      world.ack(world.send(), { data: `0x${'ab'.repeat(bytes)}` }),
+    );
+    world.setMode('Revert');
+    world.chain.congest({ periods: 10 });
+    for (const ack of acks) world.exec(world.ackCall([ack]));
+    world.chain.advance({ periods: 10 });
+
+    expect(() => world.submit(calls.push([0n, 1n, 2n], 0n))).toThrow('push fewer');
+    world.submit(calls.push([0n, 1n], 0n));
+    const stages = acks.map(({ requestId }) => world.ackStage(requestId));
+    expect(stages).toEqual(['Retryable', 'Retryable', 'Pending']);
+  });
+
   test('ends an aborted job whose closing message was evicted', () => {
     const world = new World();
     world.setMode('Revert');

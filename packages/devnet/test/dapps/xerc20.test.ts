@@ -1,5 +1,6 @@
 import { TransferReceiver__factory } from '@trestle/contracts-evm';
 import { defineConfig, lockbox, xerc20 } from '@trestle/deploy';
+import { deployFixture } from '@trestle/massa-codegen/testing';
 import { AbiCoder, keccak256, toUtf8Bytes } from 'ethers';
 import { describe, expect, test } from 'vitest';
 
@@ -16,6 +17,7 @@ import {
 } from './network.ts';
 
 const AMOUNT = 5n * 10n ** 18n + 1n;
+const MASSA_RECEIVER = `${import.meta.dirname}/../../../../contracts-massa/test/assembly/token-client.ts`;
 
 test.each(PAIRS)('trap 1: tokens move from %s to %s', async (from, to) => {
   const net = await start();
@@ -122,6 +124,32 @@ test.each(['alpha', 'beta'])(
     expect(await receiver.lastCall()).toBe(keccak256(call));
     expect(await net[to].token.balanceOf(receiver.target)).toBe(9n);
     for (const id of failing) expect(await stateOf(net.massa.token, id)).toBe('Refunded');
+  },
+);
+
+test.each(['alpha', 'beta'])(
+  'a receiver on Massa gets data from %s, or fails and causes a refund',
+  async (from) => {
+    const net = await start();
+    const provider = net.massa.token.contract.provider;
+    const receiver = await deployFixture(provider, MASSA_RECEIVER, [net.massa.token.address]);
+    const before = await net[from].token.totalSupply();
+    const send = (data) => transfer(net, from, 'massa', 9n, { recipient: receiver.address, data });
+
+    const refused = await send(new Uint8Array());
+    await send(toUtf8Bytes('invoice'));
+    await net.settle();
+
+    expect(await receiver.lastCall()).toEqual({
+      caller: net.massa.token.address,
+      srcChainId: net.chains[from].id,
+      sender: accountOn(net, from, 0).toLowerCase(),
+      amount: 9n,
+      data: toUtf8Bytes('invoice'),
+    });
+    expect(await net.massa.token.balanceOf(receiver.address)).toBe(9n);
+    expect(await stateOf(net[from].token, refused)).toBe('Refunded');
+    expect(await net[from].token.totalSupply()).toBe(before - 9n);
   },
 );
 

@@ -3,7 +3,7 @@ import { batches, defineConfig } from '@trestle/deploy';
 import { localMassaKey } from '@trestle/deploy/local-keys';
 import local from '@trestle/deploy/trestle.config';
 import { describeRevert } from '@trestle/protocol';
-import { getBytes, hexlify, toBigInt } from 'ethers';
+import { getBytes, hexlify, toBigInt, ZeroAddress } from 'ethers';
 import { beforeEach, expect, test } from 'vitest';
 
 import { loadNetwork } from '../../src/index.ts';
@@ -155,6 +155,9 @@ test('a bad batch, or a stranger, sends nothing', async () => {
     [{ calls: [] }, '1 to 10 calls'],
     [{ calls: Array(11).fill(callTo(PAYEE)) }, '1 to 10 calls'],
     [{ calls: [callTo('0x51')] }, '0x and 40 hex digits'],
+    // From EIP-55, with its last digit changed.
+    [{ calls: [callTo('0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAee')] }, 'checksum is wrong'],
+    [{ calls: [callTo(ZeroAddress)] }, 'zero address'],
     [{ expiresAtSec: 1n }, 'expired already'],
     [{ destChainId: 'massa:77' }, 'go to EVM chains'],
     [{ destChainId: '10' }, 'no peer'],

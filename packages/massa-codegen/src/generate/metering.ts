@@ -38,7 +38,7 @@ export function meterHostCalls(statements: Statement[], code: Snippets): void {
     const call = `__host_${name}(${names.join(', ')})`;
     const wrapper = `${hasFlag(statement, Flag.export) ? 'export' : ''}
       function ${name}(${parameters.map((p) => `${p.name.text}: ${p.type.range.toString()}`).join(', ')}): ${result} {
-        const __before = ${hooks.before};
+        ${hooks.before};
         ${result === 'void' ? `${call}; ${hooks.after};` : `const __result = ${call}; ${hooks.after}; return __result;`}
       }`;
     statement.name.text = `__host_${name}`;
@@ -50,11 +50,16 @@ function hooksFor(action: string, parameters: string[], code: Snippets) {
   if (action === 'call') {
     const coins = parameters.at(-1) ?? '';
     return {
-      before: `${code.runtime('beforeCall')}(${coins})`,
+      before: `const __before = ${code.runtime('beforeCall')}(${coins})`,
       after: `${code.runtime('afterCall')}(__before, ${coins})`,
     };
   }
+  if (action === 'generate_event')
+    return { before: `${code.runtime('refuseInQuery')}()`, after: '' };
   if (!STORAGE.includes(action) && !SPENDING.includes(action)) return undefined;
   const after = code.runtime(STORAGE.includes(action) ? 'afterStorage' : 'afterSpending');
-  return { before: `${code.runtime('beforeWrite')}()`, after: `${after}(__before)` };
+  return {
+    before: `const __before = ${code.runtime('beforeWrite')}()`,
+    after: `${after}(__before)`,
+  };
 }

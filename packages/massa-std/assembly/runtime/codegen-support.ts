@@ -14,7 +14,14 @@ export {
   settle,
 } from './frame';
 export { beginInit, beginMigration, contractInfo, saveInfo, upgradeAndMigrate } from './lifecycle';
-export { afterCall, afterSpending, afterStorage, beforeCall, beforeWrite } from './meter';
+export {
+  afterCall,
+  afterSpending,
+  afterStorage,
+  beforeCall,
+  beforeWrite,
+  refuseInQuery,
+} from './meter';
 
 /** Sets a field by its offset, so that a struct's fields may be private or read-only. */
 export function initField<T>(object: usize, offset: usize, value: T): void {

@@ -1,7 +1,6 @@
 import { env } from '@massalabs/massa-as-sdk/assembly/env/env';
 import { Bytes } from '../codec/bytes';
 import { encode } from '../codec/writer';
-import { refuseInQuery } from './meter';
 
 const MAX_EVENT_BYTES = 1024;
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
@@ -14,7 +13,6 @@ export function emit<T>(event: T): void {
 }
 
 function emitEncoded(name: string, data: Bytes): void {
-  refuseInQuery();
   const text = name + ':' + base64(data);
   if (text.length > MAX_EVENT_BYTES) {
     throw new Error('The event ' + name + ' is over 1024 bytes. Emit a hash of large data.');

@@ -57,6 +57,7 @@ describe('who may call', () => {
       'emits',
       'calls an exec method',
       'sends a message',
+      'emits by the SDK',
     ].map((what, how) => [what, how]),
   )('a query that %s is refused, in an operation too', async (_, how) => {
     const { model, other } = await deployModels();

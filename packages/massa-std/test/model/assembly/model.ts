@@ -1,4 +1,11 @@
-import { Context, Storage, call, sendMessage, transferCoins } from '@massalabs/massa-as-sdk';
+import {
+  Context,
+  Storage,
+  call,
+  generateEvent,
+  sendMessage,
+  transferCoins,
+} from '@massalabs/massa-as-sdk';
 import { Args } from '@massalabs/as-types';
 import {
   Address,
@@ -174,6 +181,7 @@ export class Model extends Owned {
     if (how == 3) emit(new Noted(0, ''));
     if (how == 4) remote<Model>(other).add(1);
     if (how == 5) this.addLater(1);
+    if (how == 6) generateEvent('text');
     return true;
   }
 
