@@ -7,6 +7,7 @@ import {
   readCall,
   routerPay,
   scheduledSender,
+  tokenFactory,
   treasury,
   xerc20,
 } from '@trestle/deploy';
@@ -33,5 +34,6 @@ export default defineConfig({
     routerPay: routerPay({ token: 'token', funds: '25' }),
     dollar: plainToken({ name: 'Test Dollar', symbol: 'TUSD', decimals: 6, supply: '1_000_000' }),
     treasury: treasury({ token: 'token', asset: 'dollar' }),
+    tokenFactory: tokenFactory(),
   },
 });

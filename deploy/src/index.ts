@@ -17,6 +17,7 @@ export { assetVault, routeToken } from './apps/route.ts';
 export { routerPay, type RouterPayOptions, streamTerms } from './apps/router-pay.ts';
 export { scheduledSender } from './apps/scheduled-sender.ts';
 export { plainToken, type PlainTokenOptions } from './apps/plain-token.ts';
+export { tokenFactory, type TokenFactoryOptions } from './apps/token-factory.ts';
 export { treasury, type TreasuryOptions } from './apps/treasury.ts';
 export { delayModule, expiryModule } from './apps/security-modules.ts';
 export { xerc20, type Xerc20Options } from './apps/xerc20.ts';

@@ -180,13 +180,16 @@ export abstract class OrderBook extends Dapp {
     }
 
     this.pausable.requireNotPaused();
+    // The state is saved before any call, so that a callee cannot have the order carried out again.
     if (order.kind == OrderKind.TransferTokens) {
+      this.record(order, OrderState.Done);
       const recipient = new Address(order.account);
       remote<XERC20Base>(this.token(), TRANSFER_COINS_NANO_MAS).transfer(recipient, order.amount);
-      return this.record(order, OrderState.Done);
+      return;
     }
-    order.requestId = isForVault(order.kind) ? this.sendToVault(order) : this.bridge(order);
     this.record(order, OrderState.Sent);
+    order.requestId = isForVault(order.kind) ? this.sendToVault(order) : this.bridge(order);
+    this.records.save(order.id, order);
   }
 
   private sendToVault(order: Order): u64 {

@@ -9,6 +9,7 @@ import { payroll } from './payroll.ts';
 import { reactorMessages } from './reactor.ts';
 import { readCall } from './read.ts';
 import { type StepResult, tell } from './story.ts';
+import { createdToken } from './token-factory.ts';
 import { refund, scheduledTransfers, supplyByChain, supplyUnchanged, transfers } from './tokens.ts';
 import { treasuryRelease } from './treasury.ts';
 
@@ -25,6 +26,7 @@ export async function runDemo(output: Output): Promise<void> {
     payroll,
     treasuryRelease,
     reactorMessages,
+    createdToken,
     supplyUnchanged(await supplyByChain(net)),
   ];
 

@@ -1,3 +1,5 @@
+import { calls } from '@trestle/contracts-massa/treasury';
+import { MAS } from '@trestle/deploy';
 import { hexlify, ZeroAddress } from 'ethers';
 import { describe, expect, test } from 'vitest';
 
@@ -121,6 +123,13 @@ test("the treasury's tokens are sent once, and again only after a refund", async
   await hub.retry(id);
   await net.settle();
   expect([await stateOf(id), await token.balanceOf(ada)]).toEqual(['Done', 400n]);
+});
+
+test('a full page can be read when every order asks the token for its state', async () => {
+  const { net, hub, chainId, ada } = await world();
+  const { name, parameter } = calls.sendTokens(chainId, ada, 1n);
+  for (let i = 0; i < 101; i++) net.vm.call(hub.address, name, parameter, { coins: MAS });
+  expect([await hub.orderCount(), (await hub.orders(0n, 100)).length]).toEqual([101n, 100]);
 });
 
 describe('the timelock', () => {

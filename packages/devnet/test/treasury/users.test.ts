@@ -25,11 +25,12 @@ test.each(['alpha', 'beta'])(
   'a withdrawal on %s is paid only once it has arrived',
   async (name) => {
     const { net, hub, vault, dollar, chainId, ada, withdraw, idOf, stateOf } = await world(name);
+    await net[name].gateway.setBridgeFees(500n);
     net.faults.hold();
     await withdraw(40n);
     await net.settle();
     await expect(hub.payWithdrawal(chainId, 0n, 80n)).rejects.toThrow('no such withdrawal');
-    await expect(vault.reclaim.staticCall(0n)).rejects.toThrow('VaultWithdrawalNotRefunded');
+    await expect(vault.reclaim(0n)).rejects.toThrow('VaultWithdrawalNotRefunded');
 
     await net.faults.release();
     await net.settle();
@@ -60,7 +61,7 @@ test('a withdrawal that the hub refuses is reclaimed, and cannot be paid', async
 
   await vault.reclaim(0n);
   expect([await token.balanceOf(ada), await hub.balance()]).toEqual([40n, 1000n]);
-  await expect(vault.reclaim.staticCall(0n)).rejects.toThrow('VaultWithdrawalNotOpen');
+  await expect(vault.reclaim(0n)).rejects.toThrow('VaultWithdrawalNotOpen');
   await expect(hub.payWithdrawal(chainId, 0n, 80n)).rejects.toThrow('no such withdrawal');
 });
 
