@@ -81,6 +81,7 @@ contract RouterPay is DappUpgradeable, UUPSUpgradeable, IXERC20Receiver {
     /// @notice Asks the hub for a stream's salary. The value pays the gateway's fee.
     /// @dev The caller must be whitelisted for the stream on this chain. The hub checks that, and answers.
     /// @param dstChainId Where to be paid: any enrolled chain, or empty for the hub's.
+    /// @param recipient An EVM address is in lower case, or has its checksum.
     /// @param maxAmount Zero for all that is owed.
     function withdrawFund(
         string calldata dstChainId,
@@ -165,6 +166,12 @@ contract RouterPay is DappUpgradeable, UUPSUpgradeable, IXERC20Receiver {
         require(bytes(recipient).length <= MAX_RECIPIENT_BYTES, RouterPayInvalidRecipient(recipient));
         if (bytes(dstChainId).length == 0) return;
         Addresses.checkChainId(dstChainId);
-        if (!Addresses.isMassa(dstChainId)) Addresses.normalizeContract(dstChainId, recipient);
+        if (Addresses.isMassa(dstChainId)) return;
+
+        address account = Addresses.parseEvm(recipient);
+        bool isSpeltRight =
+            Strings.equal(recipient, Addresses.toText(account)) ||
+                Strings.equal(recipient, Strings.toChecksumHexString(account));
+        require(account != address(0) && isSpeltRight, RouterPayInvalidRecipient(recipient));
     }
 }

@@ -26,7 +26,7 @@ import {
 } from '../payroll/events';
 import { checkPay, checkRemarks, checkTimes } from '../payroll/limits';
 import { EMPLOYER_MIN_INTERVAL, Paymaster } from '../payroll/paymaster';
-import { Allowance, Payouts } from '../payroll/payouts';
+import { Allowance, Budget, Payouts } from '../payroll/payouts';
 import { Pool } from '../payroll/pool';
 import { Account, AutoPay, Stream, StreamTerms, owedAt } from '../payroll/stream';
 import { Streams } from '../payroll/streams';
@@ -34,8 +34,6 @@ import { Whitelists } from '../payroll/whitelists';
 import { decodeRequest, encodeAnswer } from '../payroll/wire';
 
 const MAX_STREAMS_PER_CALL = 10;
-/** The most that the hub's own record of a payout to another chain costs. */
-const PAYOUT_RECORD_NANO_MAS: u64 = 25_000_000;
 
 /** The pool against the debt at `asOf`. */
 @struct
@@ -64,14 +62,19 @@ export class RouterPay extends Dapp {
 
   @component scheduler: Scheduler = new Scheduler();
 
+
   @component pool: Pool = new Pool();
+
 
   @component chains: Chains = new Chains(this.ownership, this.routes, this.pool);
   debt: Debt = new Debt();
 
+
   @component book: Streams = new Streams(this.debt);
 
+
   @component whitelists: Whitelists = new Whitelists(this.book, this.chains);
+
 
   @component payments: Payouts = new Payouts(
     this.book,
@@ -81,6 +84,7 @@ export class RouterPay extends Dapp {
     this.routes,
     this.pausable,
   );
+
 
   @component paymaster: Paymaster = new Paymaster(
     this.scheduler,
@@ -197,13 +201,9 @@ export class RouterPay extends Dapp {
     maxAmount: u256,
   ): u256 {
     const asker = new Account(this.chains.hubChainId(), caller().toString());
-    const paid = this.withdraw(
-      asker,
-      streamId,
-      this.chains.normalize(dstChainId, recipient),
-      maxAmount,
-      false,
-    );
+    const to = this.chains.normalize(dstChainId, recipient);
+    // The caller is billed, and is told the sum if it attached too little.
+    const paid = this.withdraw(asker, streamId, to, maxAmount, new Budget(u64.MAX_VALUE, ''));
     refuseIf(paid.obstacle);
     return paid.amount;
   }
@@ -278,7 +278,7 @@ export class RouterPay extends Dapp {
       request.streamId,
       to,
       request.maxAmount,
-      true,
+      new Budget(Coins.available(), "the gateway's handlerCoins do not cover the payout"),
     );
     return encodeAnswer(paid.amount, paid.obstacle);
   }
@@ -294,7 +294,7 @@ export class RouterPay extends Dapp {
     streamId: u64,
     to: Account,
     maxAmount: u256,
-    hasFixedCoins: bool,
+    budget: Budget,
   ): Allowance {
     if (!this.book.has(streamId)) return refusal('no such stream');
     this.payments.collectRefunds();
@@ -304,13 +304,12 @@ export class RouterPay extends Dapp {
 
     const owed = owedAt(stream, nowSeconds());
     if (owed.isZero()) return refusal('nothing is owed');
-    const allowed = this.payments.allowance(to, maxAmount.isZero() ? owed : min(owed, maxAmount));
+    const allowed = this.payments.allowance(
+      to,
+      maxAmount.isZero() ? owed : min(owed, maxAmount),
+      budget,
+    );
     if (allowed.amount.isZero()) return allowed;
-    if (hasFixedCoins && !this.chains.isHub(to.chainId)) {
-      if (Coins.available() < this.payments.quote(to.chainId) + PAYOUT_RECORD_NANO_MAS) {
-        return refusal("the gateway's handlerCoins do not cover a payout to another chain");
-      }
-    }
     this.payments.pay(stream, to, allowed.amount);
     return new Allowance(allowed.amount, '');
   }

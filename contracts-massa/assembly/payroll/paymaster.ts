@@ -1,3 +1,4 @@
+import { balance } from '@massalabs/massa-as-sdk';
 import { Item, emit, handler, remote, selfAddress } from '@trestle/massa-std/assembly';
 import { sub } from '@trestle/massa-std/assembly/math/u256';
 import { Scheduler, Task, nowSeconds } from '@trestle/massa-std/assembly/scheduler/scheduler';
@@ -5,7 +6,7 @@ import { XERC20Base } from '@trestle/massa-std/assembly/xerc20/xerc20';
 
 import { Chains, refuseIf } from './chains';
 import { AutoPayDeferred, AutoPaySet } from './events';
-import { Payouts, REFUNDS_PER_CALL } from './payouts';
+import { Budget, Payouts, REFUNDS_PER_CALL } from './payouts';
 import { Pool } from './pool';
 import { Account, AutoPay, Stream, isOverAt, lastPayday, owedAt } from './stream';
 import { Streams } from './streams';
@@ -21,6 +22,8 @@ const MAX_INTERVAL: u64 = 366 * DAY;
 const PAY_GAS: u64 = 20_000_000;
 /** The gateway's, the token's, `SalaryPaid` and `AutoPayDeferred`. */
 const PAY_EVENTS: u32 = 4;
+/** Left after a payout, for a second try and the next wake-ups. */
+const RESERVE_NANO_MAS: u64 = 100_000_000;
 const REFUNDS_GAS: u64 = 40_000_000;
 const REFUND_WATCH_RENEWAL: u64 = 7 * DAY;
 
@@ -102,7 +105,7 @@ export class Paymaster {
     const due = owedAt(stream, payday);
     if (!due.isZero()) {
       const to = new Account(stream.autoPay.chainId, stream.autoPay.address);
-      const allowed = this.payouts.allowance(to, due);
+      const allowed = this.payouts.allowance(to, due, this.budget());
       if (!allowed.amount.isZero()) this.payouts.pay(stream, to, allowed.amount);
       if (allowed.obstacle != '') {
         const retryAt = this.retry(stream, payday, now);
@@ -116,6 +119,11 @@ export class Paymaster {
   @scheduled
   takeRefunds(): void {
     if (!this.payouts.collectRefunds()) this.scheduler.once(refundsTask(), nowSeconds());
+  }
+
+  private budget(): Budget {
+    const funds = balance() - this.scheduler.otherBalance();
+    return new Budget(funds - min(funds, RESERVE_NANO_MAS), 'the schedule is short of MAS');
   }
 
   /** Waits as long again as the pay is late, from an hour to a day, unless a payday comes first. */

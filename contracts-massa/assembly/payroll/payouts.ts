@@ -16,6 +16,8 @@ import { PAYOUT_DATA_BYTES, encodePayoutData } from './wire';
 
 /** Each is an event, and the node allows 25. */
 export const REFUNDS_PER_CALL: u32 = 16;
+/** The most that the hub's own records of a payout cost, with a first balance on Massa. */
+const RECORDS_NANO_MAS: u64 = 35_000_000;
 /** The longest page that the token gives. */
 const REFUNDS_PER_QUERY: u32 = 100;
 
@@ -36,6 +38,14 @@ export class Payout {
     public amount: u256,
     /** The same stream's payout before this one, or 0. */
     public previousId: u64,
+  ) {}
+}
+
+/** The MAS that a payout's fees and storage may take. */
+export class Budget {
+  constructor(
+    public nanoMas: u64,
+    public whyShort: string,
   ) {}
 }
 
@@ -70,11 +80,13 @@ export class Payouts {
   }
 
   /** Looks for all that would make `pay` abort, since Massa cannot catch an abort or report its cause. */
-  allowance(to: Account, wanted: u256): Allowance {
+  allowance(to: Account, wanted: u256, budget: Budget): Allowance {
     const local = this.chains.isHub(to.chainId);
     let obstacle = this.chains.whyUnpayable(to);
     if (obstacle == '' && !local) obstacle = this.whyClosed(to);
     if (obstacle != '') return new Allowance(u256.Zero, obstacle);
+    const cost = RECORDS_NANO_MAS + (local ? 0 : this.quote(to.chainId));
+    if (cost > budget.nanoMas) return new Allowance(u256.Zero, budget.whyShort);
 
     const funds = this.pool.balance();
     const room = local
@@ -85,15 +97,6 @@ export class Payouts {
     return new Allowance(
       amount,
       amount == funds ? 'the pool is empty' : "the token's rate limit is used up",
-    );
-  }
-
-  /** The most nanoMAS that the token takes for a payout to another chain. */
-  quote(chainId: string): u64 {
-    return remote<XERC20Base>(this.pool.token()).quoteTransfer(
-      chainId,
-      this.routes.peerOn(chainId),
-      PAYOUT_DATA_BYTES,
     );
   }
 
@@ -189,6 +192,15 @@ export class Payouts {
     for (; id != 0 && <u32>page.length < size; id = page[page.length - 1].previousId)
       page.push(this.log.load(id));
     return page;
+  }
+
+  /** The most nanoMAS that the token takes for a payout to another chain. */
+  private quote(chainId: string): u64 {
+    return remote<XERC20Base>(this.pool.token()).quoteTransfer(
+      chainId,
+      this.routes.peerOn(chainId),
+      PAYOUT_DATA_BYTES,
+    );
   }
 
   private whyClosed(to: Account): string {

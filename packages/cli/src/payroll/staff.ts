@@ -198,6 +198,7 @@ function readRecipient(cell: string): string {
 }
 
 function readPay(cell: string, format: AmountFormat): bigint {
+  if (cell === '') throw new InputError('It is empty. Give the tokens for each 30 days.');
   const amount = readAmount(cell, format);
   if (amount === 0n) throw new InputError('The pay is zero. Give more, or delete the row.');
   if (amount >= 2n ** 128n)
