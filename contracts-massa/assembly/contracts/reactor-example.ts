@@ -1,7 +1,6 @@
 import { Address, Bytes, Coins, Item, Map, remote } from '@trestle/massa-std/assembly';
 import { Ownership } from '@trestle/massa-std/assembly/access/ownership';
-
-import { Reactor } from '../reactor/interfaces';
+import { Reactor } from '@trestle/massa-std/assembly/reactor/interfaces';
 
 
 @struct

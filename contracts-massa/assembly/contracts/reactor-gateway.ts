@@ -21,6 +21,7 @@ import { getRequestMetadata } from '@trestle/massa-std/assembly/gateway/metadata
 import { encodeRequestPacket } from '@trestle/massa-std/assembly/gateway/packet';
 import { GatewayRemote } from '@trestle/massa-std/assembly/gateway/remote';
 import { add } from '@trestle/massa-std/assembly/math/u256';
+import { CurrentMessage, Executable } from '@trestle/massa-std/assembly/reactor/interfaces';
 
 import {
   CHAIN_MESSAGE,
@@ -29,7 +30,6 @@ import {
   RANDOM_NUMBERS,
   WEB_MESSAGE,
 } from '../reactor/envelope';
-import { CurrentMessage, Executable } from '../reactor/interfaces';
 import { ReactorSettings } from '../reactor/settings';
 import { verify } from '../reactor/vrf';
 

@@ -1,4 +1,4 @@
-import { defineConfig, reactor } from '@trestle/deploy';
+import { defineConfig, delayModule, reactor } from '@trestle/deploy';
 import defaults from '@trestle/deploy/trestle.config';
 import { parseMessageId } from '@trestle/protocol';
 import { getBytes, id, parseEther, SigningKey, ZeroAddress } from 'ethers';
@@ -112,6 +112,26 @@ describe('a reorg', () => {
     ).toEqual(['failed', 'succeeded']);
     expect(await received(to, first)).toBeDefined();
   });
+});
+
+test("a message that does not wait for finality still waits for its route's security module", async () => {
+  const { net, send, received } = await loadWorld();
+  const { input } = configWith();
+  const delay = delayModule({ delay: { hours: 1 }, chains: ['alpha'] });
+  await net.deploy(
+    defineConfig({
+      ...input,
+      apps: { ...input.apps, delay, reactor: reactor({ securityModule: 'delay' }) },
+    }),
+  );
+  const id = await send('alpha', 'alpha', CHAIN, '0x01', { waitForFinality: false });
+  await net.runFor({ seconds: 1 });
+  expect(await received('alpha', id)).toBeUndefined();
+  await net.faults.hold();
+  await net.advance({ hours: 1 });
+  await net.faults.release();
+  await net.settle();
+  expect(await received('alpha', id)).toMatchObject({ payload: '0x01' });
 });
 
 test('the config sets fees and gas; senders pay the quote in coins or tokens, and the owner collects', async () => {

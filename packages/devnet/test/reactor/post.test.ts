@@ -9,7 +9,7 @@ import { coder, plain, startHost } from './host.ts';
 
 const [OPERATOR_KEY, OTHER_KEY] = [id('operator'), id('other')];
 const operator = computeAddress(OPERATOR_KEY).toLowerCase();
-const question = { request: { srcChainId: '1', requestId: 1n, timeSec: 1_000 } };
+const question = { request: { srcChainId: '1', requestId: 1n } };
 
 async function setUp(respond) {
   const { origin, hits } = await startHost(respond);
@@ -21,14 +21,14 @@ async function setUp(respond) {
     payload: plain('POST', origin, 'pay'),
   };
   /** Each is a new process on the same database. */
-  const start = ({ nowSec = 1_000, ...roles } = {}) => {
+  const start = ({ ageSec = 0, ...roles } = {}) => {
     const web = { allow: [origin], secrets: new Map(), timeoutMs: 20_000 };
     const oracle = new WebOracle(
-      { web, store, nowSec: () => nowSec },
+      { web, store, nowSec: () => 0 },
       new Operator({ secretKey: OPERATOR_KEY, operator, ...roles }),
     );
     return async () => {
-      const reply = await oracle.answer(question, message);
+      const reply = await oracle.answer(question, message, async () => ageSec);
       return reply.wait ?? coder.decode(['uint256', 'string'], resultIn(reply.data)).join(' ');
     };
   };
@@ -43,7 +43,7 @@ test('a POST is made once, however often and across restarts', async () => {
   const answers = [
     ...(await Promise.all([ask(), ask()])),
     await ask(),
-    await start({ nowSec: 9_000 })(),
+    await start({ ageSec: 9_000 })(),
   ];
   expect(answers).toEqual(Array(4).fill('200 order 1'));
   expect(hits).toMatchObject([{ body: 'pay', headers: { 'idempotency-key': message.id } }]);
@@ -62,7 +62,7 @@ test('an operator that stopped in the middle of a POST does not repeat it', asyn
 
 test('a POST over an hour old is not made, and neither is one with no operator', async () => {
   const { start, hits } = await setUp((_, response) => response.end());
-  expect(await start({ nowSec: 4_601 })()).toMatch(/^0 the POST's outcome is unknown/);
+  expect(await start({ ageSec: 3_601 })()).toMatch(/^0 the POST's outcome is unknown/);
   expect(await start({ operator: undefined })()).toBe(
     '0 the network has no operator to make a POST',
   );

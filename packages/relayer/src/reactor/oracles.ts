@@ -1,5 +1,6 @@
 import { TrestleError } from '@trestle/protocol';
 
+import type { Network, RelayedChain } from '../network.ts';
 import type { Question } from '../policy.ts';
 import type { Oracle, Reply } from '../validator/oracle.ts';
 import { decodeReactorMessage, type ReactorMessage } from './envelope.ts';
@@ -20,7 +21,9 @@ export function reactorOracles(options: ReactorOracleOptions): Record<string, Or
   const web = new WebOracle(options, operator);
 
   return {
-    [ORACLES.web_message]: oracleOf((question, message) => web.answer(question, message)),
+    [ORACLES.web_message]: oracleOf((question, message, network) =>
+      web.answer(question, message, () => ageSecOf(network, question)),
+    ),
     // It never gives up: a failure that the operator could bring about would be a second throw of the dice.
     [ORACLES.generate_random_numbers]: oracleOf((question, { id, randomnessKey }) =>
       operator.answer(question, id, () => {
@@ -32,12 +35,22 @@ export function reactorOracles(options: ReactorOracleOptions): Record<string, Or
   };
 }
 
-function oracleOf(answer: (question: Question, message: ReactorMessage) => Promise<Reply>): Oracle {
+function oracleOf(
+  answer: (question: Question, message: ReactorMessage, network: Network) => Promise<Reply>,
+): Oracle {
   return {
     repeatable: true,
-    async answer(question) {
+    async answer(question, network) {
       const message = decodeReactorMessage(question.request.srcChainId, question.payload);
-      return message ? answer(question, message) : { wait: "the request is not a Reactor's" };
+      return message
+        ? answer(question, message, network)
+        : { wait: "the request is not a Reactor's" };
     },
   };
+}
+
+/** By the source chain's own clock, which is the same for every validator and need not be this machine's. */
+async function ageSecOf({ chains }: Network, { request }: Question): Promise<number> {
+  const { node } = chains.get(request.srcChainId) as RelayedChain;
+  return (await node.head()).latest.timeSec - request.timeSec;
 }

@@ -48,7 +48,11 @@ export class WebOracle {
     this.#operator = operator;
   }
 
-  async answer(question: Question, { id, payload, sourceAddress }: ReactorMessage): Promise<Reply> {
+  async answer(
+    question: Question,
+    { id, payload, sourceAddress }: ReactorMessage,
+    ageSec: () => Promise<number>,
+  ): Promise<Reply> {
     const sender = `${question.request.srcChainId}/${sourceAddress}`;
     let request: WebRequest;
     try {
@@ -61,7 +65,7 @@ export class WebOracle {
     if (this.#operator.address === undefined)
       return refused(new WebRefusal('the network has no operator to make a POST'));
 
-    const isLate = this.#options.nowSec() > question.request.timeSec + POST_WINDOW_SECONDS;
+    const isLate = (await ageSec()) > POST_WINDOW_SECONDS;
     const reply = await this.#operator.answer(question, id, () => {
       // A reorg can make two requests of one message, and both may be asked about at once.
       const posting =

@@ -56,7 +56,7 @@ export class Observer {
     const destination = question.oracle ? undefined : this.#network.destinationOf(request);
     const oracle = destination ? readerOf(destination) : this.#oracles.get(name);
     if (!oracle) return { wait: `this validator has no oracle ${quoted(name)}` };
-    const reply = await oracle.answer(question);
+    const reply = await oracle.answer(question, this.#network);
     if ('wait' in reply) return reply;
 
     const answer =

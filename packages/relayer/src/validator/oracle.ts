@@ -1,3 +1,4 @@
+import type { Network } from '../network.ts';
 import type { Answer, Question } from '../policy.ts';
 
 /** `soon`: time alone will bring the answer. */
@@ -8,5 +9,5 @@ export interface Oracle {
   /** False if asking has an effect: the first answer is then pinned, and the oracle not asked again. */
   repeatable: boolean;
   /** A failure is final and reaches the sender. For trouble that may pass, throw or wait. */
-  answer(question: Question): Promise<Reply>;
+  answer(question: Question, network: Network): Promise<Reply>;
 }

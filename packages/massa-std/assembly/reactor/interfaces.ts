@@ -1,4 +1,4 @@
-import { Address, Bytes, u256 } from '@trestle/massa-std/assembly';
+import { Address, Bytes, u256 } from '../index';
 
 
 @struct
