@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 
-import { fetchWithin, MAX_BODY_BYTES } from '@trestle/relayer/reactor/web-client';
+import { fetchWithin, MAX_BODY_BYTES, requestAt } from '@trestle/relayer/reactor/web-client';
 import { decodeWebRequest } from '@trestle/relayer/reactor/web-request';
 import { plain, startHost, withHeaders } from './host.ts';
 
@@ -50,6 +50,17 @@ test('what a listed name resolves to is checked before any connection', async ()
     "the host's address is not public",
   );
   expect(host.hits).toEqual([]);
+});
+
+test('a connection to a name takes its address from the check, and keeps the name', async () => {
+  const { origin, hits } = await startHost(echo);
+  const url = new URL(origin.replace('127.0.0.1', 'localhost'));
+  const get = vi.fn(() => '127.0.0.1');
+  const checked = Object.defineProperty({ family: 4 }, 'address', { get });
+  const response = await requestAt(url, decodeWebRequest(plain('GET', url.href)), [checked]);
+  response.destroy();
+  expect(get).toHaveBeenCalled();
+  expect(hits).toMatchObject([{ headers: { host: url.host } }]);
 });
 
 test("a redirect is checked against the list, and another host gets none of the request's headers", async () => {

@@ -63,7 +63,7 @@ async function follow(
       if (filled) throw new WebRefusal('a request with a secret was redirected to another host');
       request = { ...request, headers: new Map() };
     }
-    const response = await open(url, request, await addressesOf(policy, url, signal), signal);
+    const response = await requestAt(url, request, await addressesOf(policy, url, signal), signal);
     try {
       const { statusCode: status = 0, headers } = response;
       // To follow a POST's redirect could be to make it twice.
@@ -107,7 +107,8 @@ async function addressesOf(
   throw new WebRefusal("the host's address is not public");
 }
 
-function open(
+/** Connects to `addresses` and checks nothing. */
+export function requestAt(
   url: URL,
   { method, headers, body }: WebRequest,
   addresses: LookupAddress[],
