@@ -154,10 +154,10 @@ export class Treasury extends OrderBook {
     return order.id;
   }
 
-  /** Takes MAS back out of the schedule, at once. Owner only. */
+  /** Takes MAS out at once: any that the contract holds, the schedule's funds included. Owner only. */
   @exec withdrawScheduleFunds(to: Address, amountNanoMas: u64): void {
     this.ownership.requireOwner();
-    this.scheduler.withdraw(to, amountNanoMas);
+    this.scheduler.withdrawAny(to, amountNanoMas);
   }
 
   /** Records a withdrawal as its tokens arrive. Token only. If this aborts, the user can reclaim them. */

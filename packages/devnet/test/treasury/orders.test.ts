@@ -1,5 +1,6 @@
 import { calls } from '@trestle/contracts-massa/treasury';
 import { MAS } from '@trestle/deploy';
+import { providerFor } from '@trestle/massa-vm/provider';
 import { hexlify, ZeroAddress } from 'ethers';
 import { describe, expect, test } from 'vitest';
 
@@ -205,6 +206,16 @@ describe('the timelock', () => {
     await net.advance({ minutes: 10 });
     expect(await dollar.balanceOf(ada)).toBe(70n);
   });
+});
+
+test("MAS sent straight to the hub can be taken out with the schedule's funds", async () => {
+  const { net, hub } = await world();
+  const { node, accounts } = net.chains.massa;
+  await (await (await providerFor(net.vm, 0)).transfer(hub.address, MAS)).waitFinalExecution();
+  const all = (await hub.scheduleStatus()).fundsNanoMas + MAS;
+  const had = await node.balanceOf(accounts[3].address);
+  await hub.withdrawScheduleFunds(accounts[3].address, all);
+  expect(await node.balanceOf(accounts[3].address)).toBe(had + all);
 });
 
 test('only the owner places or retries an order', async () => {
