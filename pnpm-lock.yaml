@@ -230,6 +230,9 @@ importers:
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
+      chokidar:
+        specifier: 5.0.0
+        version: 5.0.0
       commander:
         specifier: 15.1.0
         version: 15.1.0
@@ -245,6 +248,9 @@ importers:
       hardhat:
         specifier: 3.18.0
         version: 3.18.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ipaddr.js:
+        specifier: 2.5.0
+        version: 2.5.0
       pg:
         specifier: 8.23.1
         version: 8.23.1
@@ -513,6 +519,9 @@ importers:
       '@trestle/relayer':
         specifier: workspace:*
         version: link:../relayer
+      chokidar:
+        specifier: 5.0.0
+        version: 5.0.0
       commander:
         specifier: 15.1.0
         version: 15.1.0

@@ -14,16 +14,16 @@ export function ensureEvmEngine() {
   if (process.platform === 'win32') return;
   let staging;
   try {
-    const manifest = createRequire(import.meta.url).resolve('@nomicfoundation/edr/package.json');
-    const fromEngine = createRequire(manifest);
+    const engine = createRequire(import.meta.url).resolve('@nomicfoundation/edr');
+    const fromEngine = createRequire(engine);
     const platform = platformName();
     const name = `@nomicfoundation/edr-${platform}`;
     const binary = `edr.${platform}.node`;
-    const target = join(dirname(manifest), binary);
+    const target = join(dirname(engine), binary);
     const usualPlaces = fromEngine.resolve.paths(name).map((dir) => join(dir, name, binary));
     if ([target, ...usualPlaces].some(existsSync)) return;
 
-    const spec = `${name}@${fromEngine(manifest).version}`;
+    const spec = `${name}@${fromEngine('./package.json').version}`;
     process.stderr.write(`Installing ${spec}, which npm left out…\n`);
     staging = mkdtempSync(join(tmpdir(), 'trestle-engine-'));
     const flags = ['--global=false', '--ignore-scripts', '--no-audit', '--prefer-offline'];

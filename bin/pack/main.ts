@@ -27,6 +27,7 @@ const NOT_MODULES = ['packages/explorer/src/page/**'];
 const COPIES = {
   'packages/massa-std/assembly': 'assembly',
   'contracts-evm/contracts': 'contracts',
+  'packages/cli/samples': 'dist/packages/cli/samples',
   'packages/cli/templates': 'dist/packages/cli/templates',
   'packages/explorer/build/web': 'dist/packages/explorer/build/web',
   'packages/explorer/station': 'dist/packages/explorer/station',
@@ -48,8 +49,7 @@ async function layOut(): Promise<void> {
       writeFileSync(join(staging, file), text);
     }
     for (const [from, to] of Object.entries(COPIES)) {
-      if (existsSync(join(ROOT, from)))
-        cpSync(join(ROOT, from), join(staging, to), { recursive: true });
+      cpSync(join(ROOT, from), join(staging, to), { recursive: true });
     }
     // Another pack got there first, and may be reading the files by now.
     if (isLaidOut()) return;

@@ -72,8 +72,11 @@ export interface EvmContractSpec<Client, Args extends unknown[]> {
   /** The call that goes with an upgrade to this build. */
   migrate?: (on: Task, write: Calls<Client>) => Call;
   libraries?: readonly EvmFactory[];
-  /** Compiler input and output, which `verify`, upgrades and libraries need. Found by name for Trestle's own contracts. */
-  compilation?: () => Promise<Compilation>;
+  /**
+   * Compiler input and output, which `verify`, upgrades and libraries need: `loaders.<Name>` of
+   * `generated/compilations.ts`. Found by name for Trestle's own contracts.
+   */
+  compilation?: () => Promise<Compilation | { default: unknown }>;
   configure?: Configure<Client>;
 }
 
@@ -111,8 +114,9 @@ export function evmContract<Client, const Args extends unknown[] | []>(
     libraries,
     connect: (address, runner) => factory.connect(address, runner as ContractRunner),
     async compilation() {
-      const found = await (spec.compilation?.() ??
+      const loaded = await (spec.compilation?.() ??
         (isContractName(name) ? loadCompilation(name) : undefined));
+      const found = loaded && 'default' in loaded ? (loaded.default as Compilation) : loaded;
       // A team's own contract may have the name of one of ours.
       return found && factory.bytecode.includes(found.deployedBytecode.slice(2))
         ? found

@@ -20,7 +20,7 @@ export { plainToken, type PlainTokenOptions } from './apps/plain-token.ts';
 export { tokenFactory, type TokenFactoryOptions } from './apps/token-factory.ts';
 export { treasury, type TreasuryOptions } from './apps/treasury.ts';
 export { delayModule, expiryModule } from './apps/security-modules.ts';
-export { xerc20, type Xerc20Options } from './apps/xerc20.ts';
+export { xerc20, type Xerc20Contracts, type Xerc20Options } from './apps/xerc20.ts';
 export { evmContract, MAS, massaContract } from './blueprint.ts';
 export type { Call } from './call.ts';
 export type { ChainConfig, ChainInput } from './chain-config.ts';

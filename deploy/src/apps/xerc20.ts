@@ -1,11 +1,11 @@
-import { XERC20__factory } from '@trestle/contracts-evm';
+import { type XERC20, XERC20__factory } from '@trestle/contracts-evm';
 import { init, XERC20Client } from '@trestle/contracts-massa/xerc20';
 import { bytecode } from '@trestle/contracts-massa/xerc20.bytecode';
 import { parseAmount } from '@trestle/protocol';
 import { z } from 'zod';
 
-import { type Handle, type Task, withOptions } from '../app.ts';
-import { evmContract, massaContract } from '../blueprint.ts';
+import { type App, type Handle, type Task, withOptions } from '../app.ts';
+import { evmContract, type EvmContractSpec, type EvmFactory, massaContract } from '../blueprint.ts';
 import { chainsOf, unknownChainsIn } from '../config.ts';
 import { type DappOptions, dappOptions, defineDapp } from '../dapp.ts';
 import {
@@ -30,6 +30,12 @@ export interface Xerc20Options<Chains extends string = string>
   initialSupply?: Readonly<Record<string, string | { amount: string; to: string }>>;
 }
 
+/** A team's own contracts, which extend Trestle's and keep their constructors. */
+export interface Xerc20Contracts<Evm, Massa> {
+  evm?: { factory: EvmFactory<Evm> } & Pick<EvmContractSpec<Evm, []>, 'compilation'>;
+  massa?: { client: new (provider: never, address: string) => Massa; bytecode: Uint8Array };
+}
+
 interface Token {
   name(): Promise<string>;
   symbol(): Promise<string>;
@@ -52,8 +58,13 @@ const schema = dappOptions.extend({
 });
 
 /** A token that is burned on one chain and minted on another. */
-export function xerc20<const Chains extends string = string>(given: Xerc20Options<Chains>) {
-  return withOptions(schema, given, (options) => {
+export function xerc20<const Chains extends string = string, Evm = XERC20, Massa = XERC20Client>(
+  given: Xerc20Options<Chains>,
+  own: Xerc20Contracts<Evm, Massa> = {},
+): NoInfer<App<Evm, Massa, Chains>> {
+  const factory = (own.evm?.factory ?? XERC20__factory) as typeof XERC20__factory;
+  const client = (own.massa?.client ?? XERC20Client) as typeof XERC20Client;
+  const app: App<unknown, unknown, Chains> = withOptions(schema, given, (options) => {
     const { name, symbol, decimals, initialSupply } = options;
     const cap = () => parseAmount(options.cap ?? '0', decimals);
 
@@ -76,12 +87,13 @@ export function xerc20<const Chains extends string = string>(given: Xerc20Option
       kind: 'xerc20',
       chains: given.chains,
       details: { symbol, decimals },
-      evm: evmContract(XERC20__factory, {
+      evm: evmContract(factory, {
+        compilation: own.evm?.compilation,
         args: (on) => [name, symbol, decimals, cap(), on.gateway, on.deployer],
         configure,
       }),
-      massa: massaContract(XERC20Client, {
-        bytecode,
+      massa: massaContract(client, {
+        bytecode: own.massa?.bytecode ?? bytecode,
         init: (on) => init(name, symbol, decimals, cap(), on.gateway, on.deployer),
         configure,
       }),
@@ -126,4 +138,5 @@ export function xerc20<const Chains extends string = string>(given: Xerc20Option
       },
     });
   });
+  return app as App<Evm, Massa, Chains>;
 }

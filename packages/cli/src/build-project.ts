@@ -16,17 +16,28 @@ import { table, type Output } from './output.ts';
 const HARDHAT_CONFIGS = ['hardhat.config.ts', 'hardhat.config.js'];
 
 interface ContractSets {
+  root: string;
   massaDir?: string;
   hardhatConfig?: string;
+}
+
+interface ProjectBuildOptions extends Pick<BuildOptions, 'only' | 'force'> {
+  withSolidity?: boolean;
 }
 
 /** Builds both contract sets of the project that `dir` is in. */
 export async function buildProject(
   dir: string,
-  { only = [], force }: Pick<BuildOptions, 'only' | 'force'>,
+  { only = [], force, withSolidity = only.length === 0 }: ProjectBuildOptions,
   output: Output,
 ): Promise<void> {
-  const { massaDir, hardhatConfig } = findContractSets(dir);
+  const sets = contractSetsOf(dir);
+  if (!sets) {
+    throw new InputError('This folder is not in a project with contracts.', {
+      hint: `Run it where there is ${CONTRACTS_DIR} or hardhat.config.ts, or start a project with \`trestle new\`.`,
+    });
+  }
+  const { massaDir, hardhatConfig } = sets;
   const known = massaDir === undefined ? [] : listContracts(massaDir);
   const unknown = only.find((name) => !known.includes(name));
   if (unknown !== undefined) {
@@ -37,7 +48,7 @@ export async function buildProject(
 
   const massa = massaDir === undefined ? [] : await buildMassa(massaDir, { only, force }, output);
   const evm =
-    hardhatConfig === undefined || only.length > 0 ? [] : await buildEvm(hardhatConfig, force);
+    hardhatConfig === undefined || !withSolidity ? [] : await buildEvm(hardhatConfig, force);
 
   const lines = [
     table(massa.map(({ name, sizeBytes, checksum }) => [name, `${sizeBytes} bytes`, checksum])),
@@ -47,8 +58,8 @@ export async function buildProject(
   output.result({ massa, evm: evm.map((name) => ({ name })) }, lines.filter(Boolean).join('\n'));
 }
 
-/** A set lies in the project's root, or in its `contracts-massa` or `contracts-evm` folder. */
-function findContractSets(start: string): ContractSets {
+/** The sets of the project that `start` is in. Each lies in its root, or in its `contracts-massa` or `contracts-evm` folder. */
+export function contractSetsOf(start: string): ContractSets | undefined {
   for (let dir = start; ; dir = dirname(dir)) {
     // From inside one set's folder, the project is the folder above, with both.
     const root = /[\\/]contracts-(massa|evm)$/.test(dir) ? dirname(dir) : dir;
@@ -58,13 +69,8 @@ function findContractSets(start: string): ContractSets {
     const hardhatConfig = [join(root, 'contracts-evm'), root]
       .flatMap((folder) => HARDHAT_CONFIGS.map((file) => join(folder, file)))
       .find((file) => existsSync(file));
-    if (massaDir ?? hardhatConfig) return { massaDir, hardhatConfig };
-
-    if (dirname(dir) === dir || existsSync(join(dir, '.git'))) {
-      throw new InputError('This folder is not in a project with contracts.', {
-        hint: `Run it where there is ${CONTRACTS_DIR} or hardhat.config.ts, or start a project with \`trestle new\`.`,
-      });
-    }
+    if (massaDir ?? hardhatConfig) return { root, massaDir, hardhatConfig };
+    if (dirname(dir) === dir || existsSync(join(dir, '.git'))) return undefined;
   }
 }
 

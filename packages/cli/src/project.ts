@@ -14,6 +14,7 @@ import { keyring } from '@trestle/deploy/keys';
 import { readText } from '@trestle/deploy/read-text';
 import { InputError, messageOf, printable, TrestleError } from '@trestle/protocol';
 
+import { ownModule } from './kit-root.ts';
 import type { ProjectOptions } from './options.ts';
 
 export interface Project {
@@ -33,8 +34,7 @@ export function defaultConfigFile(): string | undefined {
   return DEFAULT_CONFIGS.find((file) => existsSync(file));
 }
 
-/** Finds and runs the config that `--config` and `--deployments` name. */
-export async function loadProject(options: ProjectOptions): Promise<Project> {
+export function configFileOf(options: ProjectOptions): string {
   const named = options.config ?? defaultConfigFile();
   if (named === undefined) {
     throw new InputError(
@@ -44,9 +44,21 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
       },
     );
   }
-  const configFile = resolve(named);
+  return resolve(named);
+}
+
+/**
+ * Finds and runs the config that `--config` and `--deployments` name.
+ *
+ * @param fresh Also runs the project's other modules again, as is needed after a build.
+ */
+export async function loadProject(
+  options: ProjectOptions,
+  { fresh = false } = {},
+): Promise<Project> {
+  const configFile = configFileOf(options);
   const deployments = resolve(options.deployments ?? join(dirname(configFile), 'deployments'));
-  const config = await importConfig(configFile);
+  const config = await importConfig(configFile, fresh);
   return {
     config,
     configFile,
@@ -64,7 +76,7 @@ export function requireRecord({ config, store, deployments }: Project): Deployme
   });
 }
 
-async function importConfig(file: string): Promise<Config> {
+async function importConfig(file: string, fresh: boolean): Promise<Config> {
   const source = readText(file, MAX_CONFIG_BYTES);
   if (source === undefined)
     throw new InputError(`There is no config ${file}.`, { hint: 'Correct --config.' });
@@ -75,26 +87,29 @@ async function importConfig(file: string): Promise<Config> {
   }
 
   // The time of the last save makes Node read an edited config again.
-  const mark = `?saved=${statSync(file).mtimeMs}`;
+  const mark = `?saved=${fresh ? Date.now() : statSync(file).mtimeMs}`;
+  const configUrl = pathToFileURL(file).href + mark;
   const hooks = registerHooks({
     // An ES module however it was saved, and whatever the nearest package.json says.
     load: (url, context, next) =>
-      url.endsWith(mark)
+      url === configUrl
         ? { format: 'module-typescript', source, shortCircuit: true }
         : next(url, context),
     // A config kept outside any project uses the Trestle that runs it.
     resolve(specifier, context, next) {
       try {
-        return next(specifier, context);
+        const found = next(specifier, context);
+        const isProjects = specifier.startsWith('.') && context.parentURL?.endsWith(mark);
+        return fresh && isProjects ? { ...found, url: found.url + mark } : found;
       } catch (error) {
         if (!specifier.startsWith('@trestle/')) throw error;
-        return next(specifier, { ...context, parentURL: import.meta.url });
+        return next(ownModule(specifier), { ...context, parentURL: import.meta.url });
       }
     },
   });
   let exported: unknown;
   try {
-    ({ default: exported } = (await import(pathToFileURL(file).href + mark)) as {
+    ({ default: exported } = (await import(configUrl)) as {
       default?: unknown;
     });
   } catch (cause) {

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 
 import type { DeploymentRecord } from '@trestle/deploy';
+import type { Network } from '@trestle/devnet';
 
 import type { Project } from '../project.ts';
 
@@ -33,4 +34,13 @@ export function followRecord({
     seenAt = latest;
     return store.readRecord(config.network);
   };
+}
+
+/** Each deployed contract's address, by `chain.app`. */
+export function addressesOf({ record }: Network): Map<string, string> {
+  return new Map(
+    Object.entries(record.chains).flatMap(([chain, { contracts }]) =>
+      Object.entries(contracts).map(([app, { address }]) => [`${chain}.${app}`, address] as const),
+    ),
+  );
 }

@@ -9,7 +9,8 @@ import { type Output, table } from '../output.ts';
 import { loadProject, type Project } from '../project.ts';
 import { untilStopped } from '../shutdown.ts';
 import { runInRealTime } from './real-time.ts';
-import { followRecord, saveRecord } from './records.ts';
+import { addressesOf, followRecord, saveRecord } from './records.ts';
+import { watchProject } from './watch.ts';
 
 export interface DevOptions extends ProjectOptions {
   deploy: boolean;
@@ -21,6 +22,7 @@ const MASSA_FINALITY = { afterMs: 1_200 };
 
 /** Serves the project's local network until Ctrl+C. */
 export async function runDev(options: DevOptions, output: Output): Promise<void> {
+  using watcher = options.deploy ? await watchProject(options, output) : undefined;
   const project = await loadProject(options);
   const { config } = project;
   output.progress(`Starting ${Object.keys(config.chains).join(', ')}…`);
@@ -45,11 +47,13 @@ export async function runDev(options: DevOptions, output: Output): Promise<void>
     url: urls[name] ?? '',
   }));
   output.result({ chains, explorer: explorer.url }, banner(net, project, chains, explorer.url));
+  let current: Network = net;
   await runInRealTime(net, {
     until,
     async eachRound() {
+      current = (await watcher?.redeploy(current)) ?? current;
       const record = savedRecord();
-      if (record) await net.adopt(record);
+      if (record) await current.adopt(record);
     },
     onTrouble: (message) => output.progress(`warning: ${message}`),
   });
@@ -61,9 +65,7 @@ function banner(
   chains: { name: string; id: string; url: string }[],
   explorerUrl: string,
 ): string {
-  const contracts = Object.entries(net.record.chains).flatMap(([chain, recorded]) =>
-    Object.entries(recorded.contracts).map(([app, { address }]) => [`${chain}.${app}`, address]),
-  );
+  const contracts = [...addressesOf(net)];
   const deployed =
     contracts.length > 0
       ? `${table(contracts)}\n\nRecorded in ${relative(process.cwd(), deployments) || '.'}/${config.network}.json.`

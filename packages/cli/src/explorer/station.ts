@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 import { FILES } from '@trestle/explorer/files';
@@ -20,7 +20,9 @@ export interface StationOptions {
   node: boolean;
 }
 
-const EXPLORER_ENTRY = fileURLToPath(new URL('station-main.ts', import.meta.url));
+const EXPLORER_ENTRY = fileURLToPath(
+  new URL(`station-main${extname(import.meta.filename)}`, import.meta.url),
+);
 
 export async function packPlugin(
   options: StationOptions & { out: string },
