@@ -14,7 +14,8 @@ const HINTS = {
 
 /** Whether text is an address on that kind of chain, checksum included. */
 export function isAddressOn(kind: ChainKind, text: string): boolean {
-  if (kind === 'evm') return /^0x[\da-fA-F]{40}$/.test(text) && isAddress(text);
+  if (kind === 'evm')
+    return /^0x[\da-fA-F]{40}$/.test(text) && (!/[A-F]/.test(text) || isAddress(text));
   if (!/^A[US]\w{40,60}$/.test(text)) return false;
   try {
     const versionAndHash = base58check.decode(text.slice(2));

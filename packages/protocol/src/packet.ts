@@ -1,5 +1,7 @@
 import { AbiCoder } from 'ethers';
 
+import { decodeField, encodeFields } from './abi.ts';
+
 /** The two halves of a `requestPacket`. */
 export interface RequestPacket {
   /** The destination contract, as the sender wrote it. */
@@ -17,11 +19,28 @@ export function encodeRequestPacket({ handler, payload }: RequestPacket): string
 /** Gateways accept any bytes as a packet, so a malformed one gives undefined and not an error. */
 export function decodeRequestPacket(packet: string | Uint8Array): RequestPacket | undefined {
   try {
+    const quick = typeof packet === 'string' && decodeCanonical(packet);
+    if (quick) return quick;
     const [handler, payload] = coder.decode(['string', 'bytes'], packet).toArray() as [
       string,
       string,
     ];
     return { handler, payload };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined unless the packet is laid out exactly as `abi.encode` does it. */
+function decodeCanonical(packet: string): RequestPacket | undefined {
+  try {
+    const [handler, payload] = [
+      decodeField('string', packet, 0),
+      decodeField('bytes', packet, 1),
+    ] as [string, string];
+    return `0x${encodeFields(['string', 'bytes'], [handler, payload])}` === packet
+      ? { handler, payload }
+      : undefined;
   } catch {
     return undefined;
   }

@@ -178,8 +178,8 @@ export function ackOf(
     destChainId: shortChainId(request.destChainId),
     sender: request.sender,
     success,
-    // Router's Gateway keeps a result of any size. The sender must still learn that it succeeded.
-    data: byteLength(data) > limits.maxBatchBytes ? '0x' : data,
+    // Router's Gateway keeps a result of any size. Dapps take a cut one, and would read none as a failure.
+    data: data.slice(0, 2 + 2 * limits.maxBatchBytes),
     gasLimit: gasWithin(limits, ackGasLimit),
     routeRefund,
   };
@@ -215,26 +215,17 @@ export function digestOf(item: Delivery | RefundingAck): string {
 
 /** Covers all that the sender chose, and not where or when the chain put it. */
 export function digestOfRequest(request: SentRequest): string {
-  const {
-    srcChainId,
-    requestId,
-    sender,
-    destChainId,
-    routeAmount,
-    routeRecipient,
-    metadata,
-    packet,
-  } = request;
-  return digestOfFields([
-    srcChainId,
-    requestId,
-    sender,
-    destChainId,
-    routeAmount,
-    routeRecipient,
-    metadata,
-    packet,
-  ]);
+  const chosen = [
+    'srcChainId',
+    'requestId',
+    'sender',
+    'destChainId',
+    'routeAmount',
+    'routeRecipient',
+    'metadata',
+    'packet',
+  ] as const;
+  return digestOfFields(chosen.map((name) => request[name]));
 }
 
 function digestOfFields(fields: (string | number | bigint | boolean)[]): string {

@@ -6,6 +6,9 @@ import { hexNumber } from '../evm-wire.ts';
 import { RpcError } from '../rpc.ts';
 
 const MAX_SPAN_BLOCKS = 2_000;
+/** A page ends with the block in which it reaches this many, so that a backlog is not held in memory whole. */
+const PAGE_LOGS = 500;
+const HEADERS_AT_ONCE = 8;
 /** How many ranges must be accepted in a row before a narrowed span is widened again. */
 const WIDEN_AFTER = 16;
 /** How far one node behind a balancer may trail another without a log being missed. */
@@ -18,6 +21,8 @@ const logsSchema = z.array(
     blockNumber: hexNumber,
     logIndex: hexNumber,
     transactionHash: z.string(),
+    /** Newer nodes send it, which saves asking for the block. */
+    blockTimestamp: hexNumber.nullish(),
   }),
 );
 const headerSchema = z.object({ hash: z.string(), timestamp: hexNumber }).nullable();
@@ -56,9 +61,18 @@ export class LogReader {
       found.push(...(await this.#logs(topics, { blockHash: (await headerAt(height)).hash })));
     }
 
+    const untimed = [
+      ...new Set(found.flatMap((log) => (log.blockTimestamp ? [] : log.blockNumber))),
+    ];
+    for (let start = 0; start < untimed.length; start += HEADERS_AT_ONCE) {
+      await Promise.all(untimed.slice(start, start + HEADERS_AT_ONCE).map(headerAt));
+    }
     const logs: Log[] = [];
     for (const log of found) {
-      logs.push({ ...log, timeSec: (await headerAt(log.blockNumber)).timestamp });
+      logs.push({
+        ...log,
+        timeSec: log.blockTimestamp || (await headerAt(log.blockNumber)).timestamp,
+      });
     }
     return { logs, reached };
   }
@@ -69,6 +83,12 @@ export class LogReader {
       try {
         const range = { fromBlock: toQuantity(from), toBlock: toQuantity(reached) };
         const found = await this.#logs(topics, range);
+        const last = found[PAGE_LOGS - 1]?.blockNumber ?? reached;
+        if (last < reached) {
+          this.#span = last - from + 1;
+          this.#acceptedInARow = 0;
+          return { found: found.filter(({ blockNumber }) => blockNumber <= last), reached: last };
+        }
         if (++this.#acceptedInARow % WIDEN_AFTER === 0) {
           this.#span = Math.min(MAX_SPAN_BLOCKS, this.#span * 2);
         }

@@ -4,7 +4,8 @@ import {
   type TypedContractEvent,
 } from '@trestle/contracts-evm';
 import { TrestleError, quoted } from '@trestle/protocol';
-import { AbiCoder, type EventFragment, getBytes } from 'ethers';
+import { decodeField, isFlat } from '@trestle/protocol/abi';
+import { AbiCoder, type EventFragment } from 'ethers';
 
 import type { EvmChain } from '../evm-chain.ts';
 import { type Log, LogReader } from './evm-logs.ts';
@@ -19,8 +20,10 @@ export interface RecordReader {
 /** The fields of each of a TypeChain contract's events, by event name. */
 export type EventsOf<Contract extends { filters: object }> = {
   [Name in keyof Contract['filters']]: Contract['filters'][Name] extends TypedContractEvent<
+    /* eslint-disable @typescript-eslint/no-unused-vars -- only the third is wanted */
     infer _Input,
     infer _Tuple,
+    /* eslint-enable @typescript-eslint/no-unused-vars */
     infer Fields
   >
     ? Fields
@@ -29,26 +32,25 @@ export type EventsOf<Contract extends { filters: object }> = {
 
 type Events = EventsOf<TrestleGateway>;
 
-const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
-
-/** Decodes like ethers, except that text which is not UTF-8 does not throw: any sender can emit some. */
+/** Addresses are in lower case, and text that is not UTF-8 does not throw: any sender can emit some. */
 export function fieldsOf<Fields>({ inputs }: EventFragment, log: Log): Fields {
-  const coder = AbiCoder.defaultAbiCoder();
   const plain = inputs.filter(({ indexed }) => !indexed);
-  const types = plain.map((input) => (input.type === 'string' ? 'bytes' : input));
-  const values: unknown[] = coder.decode(types, log.data).toArray();
+  const others = inputs.filter(({ indexed }) => indexed);
+  // ethers reads arrays and structs, which here all hold a list or text and so take one head word. It is given no string, which it would refuse if malformed.
+  const nested = plain.every(isFlat)
+    ? []
+    : AbiCoder.defaultAbiCoder().decode(
+        plain.map((input) => (input.type === 'string' ? 'bytes' : input)),
+        log.data,
+      );
 
-  const indexed = inputs
-    .filter((input) => input.indexed)
-    .map((input, i): unknown[] => [
+  return Object.fromEntries([
+    ...others.map(({ name, type }, i) => [name, decodeField(type, log.topics[i + 1] ?? '0x', 0)]),
+    ...plain.map((input, i): unknown[] => [
       input.name,
-      coder.decode([input], log.topics[i + 1] ?? '0x')[0],
-    ]);
-  const others = plain.map(({ name, type }, i) => [
-    name,
-    type === 'string' ? utf8.decode(getBytes(values[i] as string)) : values[i],
-  ]);
-  return Object.fromEntries([...indexed, ...others] as [string, unknown][]) as Fields;
+      isFlat(input) ? decodeField(input.type, log.data, i) : nested[i],
+    ]),
+  ] as [string, unknown][]) as Fields;
 }
 
 export function recordReader<Fields>(

@@ -4,7 +4,8 @@ import {
   TrestleGateway__factory,
 } from '@trestle/contracts-evm';
 import { type Delivery, TrestleError } from '@trestle/protocol';
-import { AbiCoder, concat, encodeBytes32String, keccak256, ZeroAddress } from 'ethers';
+import { bytesOf, encodeStructs } from '@trestle/protocol/abi';
+import { AbiCoder, encodeBytes32String, keccak256, type ParamType, ZeroAddress } from 'ethers';
 
 import type { Batch, RefundingAck } from './port.ts';
 
@@ -26,8 +27,8 @@ export function trestleHash(chainId: string, gateway: string, batch: Batch): str
     throw new TrestleError(`A message for chain ${stray} cannot be signed for chain ${chainId}.`);
   }
 
-  const { tag, method } = FORMS[batch.type];
-  const content = keccak256(coder.encode(method.inputs.slice(0, 1), [contentOf(batch)]));
+  const { tag } = FORMS[batch.type];
+  const content = keccak256(bytesOf(encodeContent(batch)));
   return keccak256(
     coder.encode(
       ['bytes32', 'uint256', 'address', 'bytes32'],
@@ -37,8 +38,7 @@ export function trestleHash(chainId: string, gateway: string, batch: Batch): str
 }
 
 export function trestleCalldata(batch: Batch, signatures: string): string {
-  const { selector, inputs } = FORMS[batch.type].method;
-  return concat([selector, coder.encode(inputs, [contentOf(batch), signatures])]);
+  return FORMS[batch.type].method.selector + encodeContent(batch, signatures);
 }
 
 export function ackStruct({ data, routeRefund = 0n, ...ack }: RefundingAck): AckStruct {
@@ -54,9 +54,16 @@ function requestStruct(delivery: Delivery): RequestStruct {
   };
 }
 
-function contentOf(batch: Batch) {
-  if (batch.type === 'rotation') return batch.next;
-  return batch.type === 'acks' ? batch.items.map(ackStruct) : batch.items.map(requestStruct);
+/** The arguments of the batch's function, with or without its signatures, and without `0x`. */
+function encodeContent(batch: Batch, ...signatures: string[]): string {
+  const { inputs } = FORMS[batch.type].method;
+  if (batch.type === 'rotation')
+    return coder
+      .encode(inputs.slice(0, 1 + signatures.length), [batch.next, ...signatures])
+      .slice(2);
+  const structs =
+    batch.type === 'acks' ? batch.items.map(ackStruct) : batch.items.map(requestStruct);
+  return encodeStructs(inputs[0] as ParamType, structs, ...signatures);
 }
 
 function landingChainsOf(batch: Batch): string[] {

@@ -17,6 +17,7 @@ import {
   validatorRoutes,
 } from '@trestle/relayer';
 import { jsonLog } from '@trestle/relayer/json-log';
+import { keepHeapSmall } from '@trestle/relayer/memory';
 import type { Service } from '@trestle/relayer/service';
 import { courierMetrics, monitoringRoutes } from '@trestle/relayer/status/monitoring';
 
@@ -119,6 +120,7 @@ async function operate(
   log: Logger,
   build: (record: DeploymentRecord) => Promise<Built> | Built,
 ): Promise<void> {
+  keepHeapSmall();
   const { pollMs } = setup.settings;
   let { record } = setup;
   let built = await build(record);

@@ -2,6 +2,7 @@ import { on } from 'node:events';
 
 import { connectChain } from '@trestle/chains';
 import type { DeploymentRecord } from '@trestle/deploy';
+import { keepHeapSmall } from '@trestle/relayer/memory';
 
 import { config, startServices } from './stage.ts';
 
@@ -15,6 +16,7 @@ export interface Report {
   peakMemoryMb: number;
 }
 
+keepHeapSmall();
 let services: Awaited<ReturnType<typeof startServices>> | undefined;
 
 for await (const [order] of on(process, 'message') as AsyncIterable<[Order]>) {

@@ -7,6 +7,7 @@ import {
 } from '@trestle/contracts-evm';
 import { describeRevert, getRequestMetadata } from '@trestle/protocol';
 import { encodeMassaRead } from '@trestle/protocol/read';
+import { ackOf, handlingOf } from '@trestle/relayer/policy';
 import { concat, dataSlice, toBeHex, ZeroAddress } from 'ethers';
 import { describe, expect, test } from 'vitest';
 
@@ -95,6 +96,20 @@ describe('a request that can never be valid', () => {
     await net.settle();
     expect([await token.balanceOf(probe.address), (await probe.acked()).length]).toEqual([9n, 1]);
   });
+});
+
+test('a result too long for an ack is cut, and still reads as a success', async () => {
+  const net = await load();
+  await transfer(net, 'alpha', 'beta');
+  const { network } = net.relayer.courier;
+  const [source] = network.gatewaysOn('31337');
+  const sent = (await source.port.scan()).records.at(-1);
+  const request = { ...sent, metadata: getRequestMetadata({ ackType: 3 }) };
+  const ack = ackOf(source, request, handlingOf(network, request), {
+    success: true,
+    data: `0x${'ab'.repeat(40_000)}`,
+  });
+  expect([ack.success, ack.data]).toEqual([true, `0x${'ab'.repeat(32_768)}`]);
 });
 
 test('an unknown destination waits, and is not refunded', async () => {
