@@ -611,6 +611,9 @@ importers:
       '@trestle/deploy':
         specifier: workspace:*
         version: link:../../deploy
+      '@trestle/massa-codegen':
+        specifier: workspace:*
+        version: link:../massa-codegen
       '@trestle/massa-vm':
         specifier: workspace:*
         version: link:../massa-vm

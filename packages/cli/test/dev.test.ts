@@ -16,7 +16,7 @@ import { startTrestle, temporaryFolder } from './support/trestle.ts';
 test('trestle dev deploys, records, and relays what clients send over HTTP', async () => {
   const folder = temporaryFolder();
   const dev = startTrestle(['dev', '--json', '--port', '0', '--deployments', folder]);
-  const { chains: served } = await dev.ready();
+  const { chains: served, explorer } = await dev.ready();
   expect(served.map(({ name, id }) => `${name} ${id}`)).toEqual([
     'massa massa:77',
     'alpha 31337',
@@ -36,6 +36,8 @@ test('trestle dev deploys, records, and relays what clients send over HTTP', asy
   await expect
     .poll(() => massa.token.balanceOf(address), { timeout: 60_000, interval: 200 })
     .toBe(7n);
+  const { messages } = await (await fetch(`${explorer}/api/local/messages?text=${address}`)).json();
+  expect(messages).toMatchObject([{ transfer: { amount: '7', recipient: address } }]);
 
   const provider = JsonRpcProvider.fromRPCUrl(
     served[0].url,

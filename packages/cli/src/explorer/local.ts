@@ -2,7 +2,7 @@ import type { Network } from '@trestle/devnet';
 import type { ListedNetwork } from '@trestle/explorer';
 
 /** A running local network for the explorer, with its controls. */
-export function listLocal(net: Network): ListedNetwork {
+export function listLocal(net: Omit<Network, 'as' | 'deploy'>): ListedNetwork {
   return {
     name: net.config.network,
     open: () => ({

@@ -1,9 +1,11 @@
-import { chromium } from 'playwright-core';
+import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
+
+export const CHROMIUM = process.env.TRESTLE_CHROMIUM ?? '/usr/bin/chromium';
 
 /** Debian's Chromium. It resolves no name but Station's, which it takes to be this machine. */
 export function launchChromium() {
   return chromium.launch({
-    executablePath: process.env.TRESTLE_CHROMIUM ?? '/usr/bin/chromium',
+    executablePath: CHROMIUM,
     args: [
       '--disable-background-networking',
       '--disable-component-update',
@@ -14,9 +16,13 @@ export function launchChromium() {
 }
 
 /** A page that can load only what is below `base`. `faults` lists other requests, errors and policy violations. */
-export async function openPage(browser, base, options = {}) {
+export async function openPage(
+  browser: Browser,
+  base: string,
+  options: BrowserContextOptions = {},
+) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
-  const faults = [];
+  const faults: string[] = [];
   await context.route(
     (url) => !url.href.startsWith(base),
     (route) => {

@@ -58,7 +58,9 @@ function NetworkPage({ networks }: { networks: string[] }) {
   const run: Network['run'] = (name, body) => {
     setBusy(true);
     const done = act(route.network, name, body).finally(() => setBusy(false));
-    done.then(setReport, (failure: Failure) => setReport({ failure }));
+    // A dialog shows its own failure.
+    const hasDialog = () => document.querySelector('dialog[open]') !== null;
+    done.then(setReport, (failure: Failure) => setReport(hasDialog() ? undefined : { failure }));
     return done;
   };
 

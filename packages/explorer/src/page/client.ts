@@ -21,6 +21,8 @@ export class Failure extends Error {
 export type Loading<Data> = SWRResponse<Data, Failure>;
 
 const POLL_MS = 1_500;
+/** These show one page until the next has come, so that the pager keeps its place and the keyboard's focus. */
+const PAGED: (keyof All)[] = ['messages', 'calls', 'payroll'];
 
 // React keeps markup out. This keeps out characters that hide text or reverse it.
 const revive = (_: string, value: unknown) =>
@@ -45,8 +47,9 @@ async function request<Data>(path: string, init?: RequestInit): Promise<Data> {
 }
 
 /** Asks again and again while the page is visible, after a failure too. */
-export function usePolled<Data>(path: string): Loading<Data> {
+export function usePolled<Data>(path: string, keepPreviousData = false): Loading<Data> {
   return useSWR<Data, Failure>(path, (key: string) => request<Data>(key), {
+    keepPreviousData,
     refreshInterval: POLL_MS,
     dedupingInterval: POLL_MS / 3,
     onErrorRetry: (_error, _key, _config, retry, options) =>
@@ -55,7 +58,10 @@ export function usePolled<Data>(path: string): Loading<Data> {
 }
 
 export function useView<Name extends keyof All>(name: Name, query?: Query): Loading<All[Name]> {
-  return usePolled(`${encodeURIComponent(useRoute().network)}/${name}${searchOf(query)}`);
+  return usePolled(
+    `${encodeURIComponent(useRoute().network)}/${name}${searchOf(query)}`,
+    PAGED.includes(name),
+  );
 }
 
 export async function act<Name extends keyof Actions>(

@@ -1,5 +1,7 @@
 // The fates of scheduled calls. A real node keeps no record of them.
-import type { ScheduledCall as Recorded, Slot } from '@trestle/massa-vm';
+import { isEvmAbi, textOf } from '@trestle/deploy/call';
+import { type Abi, decodeEvent } from '@trestle/massa-codegen/client';
+import type { Frame, ScheduledCall as Recorded, Slot } from '@trestle/massa-vm';
 import { SLOT_MS, THREADS } from '@trestle/massa-vm/constants';
 import { describeTrace } from '@trestle/massa-vm/describe';
 import { z } from 'zod';
@@ -38,8 +40,34 @@ export function readCall(source: Source, vm: Vm, query: unknown): LocalViews['ca
       'There is no such scheduled call.',
       'The chain may have been restarted.',
     );
-  const trace = call.trace ? named(describeTrace(call.trace)).split('\n') : [];
+  const trace = call.trace
+    ? named(describeTrace(withEventsDecoded(source, call.trace))).split('\n')
+    : [];
   return { ...viewOf(call, index, vm, named), trace };
+}
+
+function withEventsDecoded(source: Source, trace: Frame): Frame {
+  const abis = new Map(
+    contractsOf(source).map(({ address, abi }) => [address, source.record.abis[abi]]),
+  );
+  const decoded = (frame: Frame): Frame => {
+    const abi = abis.get(frame.address);
+    const events = frame.events.map((data) =>
+      abi && !isEvmAbi(abi) ? eventText(abi, data) : data,
+    );
+    return { ...frame, events, calls: frame.calls.map(decoded) };
+  };
+  return decoded(trace);
+}
+
+function eventText(abi: Abi, data: string): string {
+  try {
+    const event = decodeEvent(abi, data);
+    return event ? `${event.name} ${textOf(event.data)}` : data;
+  } catch {
+    // The contract may have been upgraded since.
+    return data;
+  }
 }
 
 /** Gives a function that puts applications' names in place of their addresses. */

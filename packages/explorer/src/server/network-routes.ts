@@ -39,7 +39,9 @@ export function endpointsOf(
     status: number,
   ) => {
     try {
-      return await work(await (opened ??= Promise.resolve().then(open)));
+      opened ??= Promise.resolve().then(open);
+      opened.catch(() => (opened = undefined));
+      return await work(await opened);
     } catch (error) {
       if (error instanceof HttpError) throw error;
       const hint = error instanceof TrestleError ? error.hint : undefined;

@@ -55,10 +55,12 @@ function fieldsOf(
     // Massa's numbers are little-endian, and a guess would misread them.
     return { Call: call, Answer: to.chainId.startsWith('massa:') ? undefined : guess(returned) };
   }
+  // A gateway records what `iReceive` returned as the EVM encodes it.
+  const [answer = returned] = exactly(['bytes'], returned) ?? [];
   const request = handler?.kind === 'router-pay' ? exactly(PAYROLL.request, payload) : undefined;
   if (request) {
     const [chainId, user, recipient, streamId] = request;
-    const [paid, refusal] = exactly(PAYROLL.answer, returned) ?? [];
+    const [paid, refusal] = exactly(PAYROLL.answer, answer) ?? [];
     return {
       'Withdrawal from stream': streamId,
       'Asked by': user,
@@ -67,7 +69,7 @@ function fieldsOf(
       'Refused because': refusal,
     };
   }
-  return { Payload: guess(payload), Answer: guess(returned) };
+  return { Payload: guess(payload), Answer: guess(answer) };
 }
 
 function massaCall(payload: string): string | undefined {

@@ -37,6 +37,7 @@ export function Controls() {
           </div>
         </div>
         <div className="control">
+          <span className="muted">Messages</span>
           <div className="segments" role="group" aria-label="What happens to deliveries">
             {MODES.map(([mode, label]) => (
               <button

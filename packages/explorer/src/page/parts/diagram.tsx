@@ -3,12 +3,12 @@ import { shortened } from '../../format.ts';
 import { useHref } from '../context.ts';
 import { useChainColour } from './values.tsx';
 
-const BOX = { width: 220, height: 44 };
-const [LANE_PADDING, LANE_GAP, HEAD, ROW] = [18, 120, 62, 74];
+const BOX = { width: 196, height: 44 };
+const [LANE_PADDING, LANE_GAP, HEAD, ROW] = [14, 84, 56, 68];
 const LANE_WIDTH = BOX.width + 2 * LANE_PADDING;
 /** How far a link that passes other chains dips, which keeps it between two rows. */
-const DIP = 26;
-const MAX_LABEL_LENGTH = 24;
+const DIP = 20;
+const MAX_LABEL_LENGTH = 22;
 
 const clipped = (text: string) =>
   text.length > MAX_LABEL_LENGTH ? `${text.slice(0, MAX_LABEL_LENGTH - 1)}…` : text;
@@ -47,7 +47,7 @@ export function Diagram({ chains, links, findings }: Topology) {
     <div className="diagram" tabIndex={0} role="group" aria-label="Chains, contracts and peers">
       <svg
         viewBox={`0 0 ${width} ${height + 2}`}
-        style={{ minWidth: width * 0.75, maxWidth: width }}
+        style={{ minWidth: width * 0.75, maxWidth: width * 1.1 }}
       >
         {chains.map(({ name, id }, column) => {
           const isDown = driftAt({ chain: name, app: '' }).length > 0;

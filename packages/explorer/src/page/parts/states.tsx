@@ -1,7 +1,6 @@
-import { type ReactNode, use } from 'react';
+import type { ReactNode } from 'react';
 
-import { type Loading } from '../client.ts';
-import { NetworkContext } from '../context.ts';
+import type { Loading } from '../client.ts';
 
 export type Tone = 'good' | 'busy' | 'warn' | 'bad' | 'plain';
 
@@ -41,11 +40,11 @@ export function Loaded<Data>({
   children: (data: Data) => ReactNode;
 }) {
   const { data, error } = from;
-  const hasNetwork = use(NetworkContext) !== undefined;
-  if (data !== undefined) {
+  const isRefused = error !== undefined && error.status >= 400 && error.status < 500;
+  if (data !== undefined && !isRefused) {
     return (
       <>
-        {error && error.status !== 0 && hasNetwork && (
+        {error && error.status !== 0 && (
           <Callout tone="warn" title="This may be out of date.">
             {error.message} {error.hint}
           </Callout>

@@ -66,11 +66,9 @@ export function Timeline({ of: message }: { of: MessageView }) {
               </h3>
               {transactionId && <Hash of={transactionId} />}
             </div>
-            {timeSec !== undefined && (
+            {timeSec !== undefined && (index === 0 || timeSec >= sentSec + 1) && (
               <span className="muted when" title={formatTime(timeSec)}>
-                {index === 0
-                  ? formatTime(timeSec)
-                  : `+${formatSpan(Math.max(0, timeSec - sentSec))}`}
+                {index === 0 ? formatTime(timeSec) : `+${formatSpan(timeSec - sentSec)}`}
               </span>
             )}
           </li>

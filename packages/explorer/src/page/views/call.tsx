@@ -64,7 +64,7 @@ export function CallView({ index }: { index: string }) {
                 <pre className="trace" tabIndex={0}>
                   {call.trace.map((line, row) => (
                     <span key={row} className={/^\s*(call|error)\b/.exec(line)?.[1]}>
-                      {`${line}\n`}
+                      {line}
                     </span>
                   ))}
                 </pre>

@@ -64,7 +64,7 @@ export function MessagesView() {
     <>
       <div className="heading">
         <h1>Messages</h1>
-        <Search key={text} filters={filters} />
+        <Search text={text} />
       </div>
       {notice && (
         <Callout tone="plain" title="No courier is connected.">
@@ -95,9 +95,12 @@ export function MessagesView() {
   );
 }
 
-function Search({ filters }: { filters: Query }) {
+function Search({ text = '' }: { text?: string }) {
   const route = useRoute();
   const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (input.current) input.current.value = text;
+  }, [text]);
   useEffect(() => {
     const focusOnSlash = (event: KeyboardEvent) => {
       if (event.key !== '/' || document.activeElement?.matches('input, select')) return;
@@ -122,7 +125,7 @@ function Search({ filters }: { filters: Query }) {
       <input
         ref={input}
         type="search"
-        defaultValue={filters.text}
+
         maxLength={200}
         aria-label="Search"
         placeholder="Transaction, address or message id"
