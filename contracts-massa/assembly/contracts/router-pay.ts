@@ -225,10 +225,10 @@ export class RouterPay extends Dapp {
     emit(new FundsWithdrawn(recipient, amount));
   }
 
-  /** Takes MAS back out of the schedule. Owner only. */
+  /** Takes MAS back out of the hub, which holds none for others. Owner only. */
   @exec withdrawScheduleFunds(to: Address, amountNanoMas: u64): void {
     this.ownership.requireOwner();
-    this.scheduler.withdraw(to, amountNanoMas);
+    this.scheduler.withdrawAny(to, amountNanoMas);
   }
 
   /** Sets the wake-ups' fee and the least time between watchdogs. Owner only. */

@@ -206,3 +206,10 @@ test('a pause of the hub never keeps a payee from salary on Massa', async () => 
   expect(() => pay.withdraw(id, { chainId: ALPHA })).toThrow('the hub is paused');
   expect(pay.withdraw(id, { max: 5n }).result).toBe(5n);
 });
+
+test("MAS that is sent to the hub by a plain transfer can be taken out, with the schedule's", async () => {
+  const { net, hub, owner } = await Payroll.load(0n);
+  net.vm.transfer(hub.address, 7n * 10n ** 9n);
+  await hub.withdrawScheduleFunds(owner, net.vm.balanceOf(hub.address));
+  expect(net.vm.balanceOf(hub.address)).toBe(0n);
+});

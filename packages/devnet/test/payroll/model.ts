@@ -10,7 +10,7 @@ export class ModelStream {
   paid = 0n;
   paused = false;
   cancelledAt?: bigint;
-  /** Whether a payout has come back since the last that was sent. */
+  /** Whether a payout has come back since the last automatic one. */
   bounced = false;
   changedAt = 0n;
   perMonth: bigint;

@@ -2,6 +2,7 @@
 import { abi, calls } from '@trestle/contracts-massa/router-pay';
 import { abi as tokenAbi } from '@trestle/contracts-massa/xerc20';
 import { decodeEvent } from '@trestle/massa-codegen/client';
+import { MAS } from '@trestle/massa-vm';
 import { id as keccakOfText } from 'ethers';
 import { expect } from 'vitest';
 
@@ -104,7 +105,7 @@ class Run {
     this.seen[limit === undefined ? 'auto' : 'asked']++;
     this.#payouts.set(payoutId, { to, amount, returned: false });
     stream.paid += amount;
-    stream.bounced = false;
+    if (limit === undefined) stream.bounced = false;
     this.model.pool -= amount;
   }
 
@@ -251,6 +252,7 @@ const STEPS =
 
 export async function runAgainstModel(seed: number, steps: number) {
   const run = new Run(await Payroll.load(0n), seed);
+  run.pay.run(calls.topUpSchedule(500n * MAS), run.pay.owner, 501n * MAS);
   const stop = run.watch();
   try {
     for (let step = 0; step < steps; step++) {
