@@ -85,7 +85,7 @@ export async function watchProject(
         output.progress(
           moved.length > 0
             ? `Redeployed:\n${table(moved)}`
-            : 'Up to date: no contract has changed.',
+            : 'Deployed the config. No contract has changed.',
         );
         return next;
       } catch (error) {

@@ -45,7 +45,9 @@ export function trestle(): Plugin {
         watch: { ignored: OUTPUT_FOLDERS.map((folder) => join(resolve(root), folder, '**')) },
       },
     }),
-    configureVitest({ vitest }) {
+    configureVitest({ vitest, defineCacheKeyGenerator }) {
+      // A module from vitest's cache on disk would not pass through `load`, and so not wait.
+      defineCacheKeyGenerator(({ id }) => (isProjects(id) ? false : undefined));
       builder = new Builder(vitest.config.root);
       built = started(builder);
       if (vitest.config.watch) watch(vitest, builder);
@@ -53,9 +55,13 @@ export function trestle(): Plugin {
     },
     // Test workers start while the compiler runs, and wait here. A failed build fails every test file.
     async load(id) {
-      if (!id.includes('/node_modules/')) await built;
+      if (isProjects(id)) await built;
     },
   };
+}
+
+function isProjects(id: string): boolean {
+  return !id.includes('/node_modules/');
 }
 
 /** A failure is reported where the build is awaited. */

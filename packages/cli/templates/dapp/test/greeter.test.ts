@@ -6,7 +6,7 @@ import config from '../trestle.config.ts';
 test('a greeting from Massa reaches the EVM chain, and is confirmed', async () => {
   const net = await loadNetwork(config);
 
-  const { simulatedResult: id } = await net.massa.greeter.greet(net.chains.alpha.id, 'Hello');
+  const { simulatedResult: id = 0n } = await net.massa.greeter.greet(net.chains.alpha.id, 'Hello');
   await net.settle();
 
   expect(await net.alpha.greeter.greeting()).toBe('Hello');
@@ -25,7 +25,7 @@ test('a greeting from the EVM chain reaches Massa', async () => {
 test('a greeting that the peer refuses is not confirmed', async () => {
   const net = await loadNetwork(config);
 
-  const { simulatedResult: id } = await net.massa.greeter.greet(
+  const { simulatedResult: id = 0n } = await net.massa.greeter.greet(
     net.chains.alpha.id,
     '!'.repeat(141),
   );

@@ -6,7 +6,7 @@ import config from '../trestle.config.ts';
 test('a roll gets a face once its number has arrived', async () => {
   const net = await loadNetwork(config);
 
-  const { simulatedResult: roll } = await net.massa.dice.roll();
+  const { simulatedResult: roll = 0n } = await net.massa.dice.roll();
   expect(await net.massa.dice.faceOf(roll)).toBe(0);
   await net.settle();
 
