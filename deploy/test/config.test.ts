@@ -57,6 +57,13 @@ test.each([
     token({ decimals: 6, chains: ['beta'], initialSupply: { beta: '1' } }, box),
     'A lockbox backs this token',
   ],
+  [
+    token(
+      { decimals: 6, chains: ['massa'] },
+      { ...box, second: lockbox({ chain: 'beta', token: ADDRESS, decimals: 6, peer: 'token' }) },
+    ),
+    'apps.second.peer: box backs token already',
+  ],
 ])('a mistake is named by its path, and no key is repeated: %#', (changes, message) => {
   const define = () => defineConfig({ ...local.input, ...changes });
   expect(define).toThrow(InputError);

@@ -114,6 +114,14 @@ abstract contract DappSettings is ITrestleDapp, Ownable2StepUpgradeable {
         emit Unpaused(msg.sender);
     }
 
+    /// @notice Gives up ownership and removes the pauser. Refused during a pause: only an owner can end one.
+    function renounceOwnership() public virtual override {
+        super.renounceOwnership();
+        require(!_dapp().paused, DappPaused());
+        delete _dapp().pauser;
+        emit PauserSet(address(0));
+    }
+
     /// @inheritdoc ITrestleDapp
     function gatewayContract() public view returns (address) {
         return _dapp().gateway;

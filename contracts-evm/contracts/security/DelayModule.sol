@@ -12,8 +12,8 @@ contract DelayModule is IAdditionalSecurityModule, Ownable2Step {
 
     /// @notice How long after it was sent a request may run.
     uint256 public delaySeconds;
-    /// @notice Whether a request will be rejected.
-    mapping(string srcChainId => mapping(uint256 requestId => bool)) public isVetoed;
+    /// @dev By the low 48 bits of an id. Above them, a dapp's id counts the gateways that the dapp has had.
+    mapping(string srcChainId => mapping(uint48 requestId => bool)) private _vetoed;
 
     event DelaySet(uint256 delaySeconds);
     event Vetoed(string srcChainId, uint256 indexed requestId);
@@ -32,8 +32,9 @@ contract DelayModule is IAdditionalSecurityModule, Ownable2Step {
     }
 
     /// @notice Makes a request that has not run yet fail, at once and for good.
+    /// @param requestId The gateway's id, or the one that the dapp gave.
     function veto(string calldata srcChainId, uint256 requestId) external onlyOwner {
-        isVetoed[srcChainId][requestId] = true;
+        _vetoed[srcChainId][uint48(requestId)] = true;
         emit Vetoed(srcChainId, requestId);
     }
 
@@ -46,11 +47,16 @@ contract DelayModule is IAdditionalSecurityModule, Ownable2Step {
         bytes calldata,
         address
     ) external view returns (bool) {
-        if (isVetoed[srcChainId][requestIdentifier]) return false;
+        if (isVetoed(srcChainId, requestIdentifier)) return false;
 
         uint256 readyAt = requestTimestamp + delaySeconds;
         if (block.timestamp < readyAt) revert DelayNotOver(readyAt);
         return true;
+    }
+
+    /// @notice Whether a request will be rejected.
+    function isVetoed(string calldata srcChainId, uint256 requestId) public view returns (bool) {
+        return _vetoed[srcChainId][uint48(requestId)];
     }
 
     function _setDelay(uint256 newDelaySeconds) private {

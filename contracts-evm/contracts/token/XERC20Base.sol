@@ -214,7 +214,8 @@ abstract contract XERC20Base is Dapp {
         (string calldata sender, bytes calldata data) = TransferPayload.decodeData(payload);
         bytes memory message = abi.encodeCall(IXERC20Receiver.onCrossChainTransfer, (srcChainId, sender, amount, data));
         (bool success, bytes32 word, ) = LowLevelCall.callReturn64Bytes(recipient, message);
-        if (LowLevelCall.returnDataSize() < 32) word = 0;
+        // The identity precompile has no code, and answers with the selector that it was sent.
+        if (LowLevelCall.returnDataSize() < 32 || recipient.code.length == 0) word = 0;
         require(
             success && word == IXERC20Receiver.onCrossChainTransfer.selector,
             XERC20ReceiverRefused(recipient, word)

@@ -66,6 +66,7 @@ contract XERC20Lockbox is XERC20Base, ReentrancyGuardTransient {
     }
 
     function _credit(address to, uint256 amount) internal override nonReentrant {
+        require(to != address(token), XERC20InvalidRecipient(abi.encodePacked(to)));
         uint256 backing = locked();
         require(amount <= backing, LockboxInsufficientBacking(amount, backing));
         uint256 before = token.balanceOf(to);

@@ -166,6 +166,22 @@ contract DappTest is TwoChains {
         vm.assertTrue(_hears(text(address(here)), "1"));
     }
 
+    function testGivingUpOwnershipLeavesNoPauseThatNobodyCanEnd() public {
+        there.setPauser(bob);
+        there.pause();
+        vm.expectRevert(ITrestleDapp.DappPaused.selector);
+        there.renounceOwnership();
+
+        there.unpause();
+        vm.prank(bob);
+        vm.expectRevert(abi.encodeWithSignature("OwnableUnauthorizedAccount(address)", bob));
+        there.renounceOwnership();
+        there.renounceOwnership();
+        vm.prank(bob);
+        vm.expectPartialRevert(ITrestleDapp.DappNotPauser.selector);
+        there.pause();
+    }
+
     function testAFormerGatewayOnlyAcknowledgesAndOnlyUntilRevoked() public {
         uint256 id = here.ping("2", "old");
         here.setGateway(address(new LooseGateway()));

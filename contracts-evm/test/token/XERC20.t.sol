@@ -172,6 +172,10 @@ contract XERC20Test is TwoChains {
         vm.assertEq(reason.length, 68);
     }
 
+    function testThePrecompileThatEchoesTheSelectorIsNoReceiver() public {
+        _assertRefunded(_sendWithData(address(4), ""));
+    }
+
     function testLimitsRefillEvenlyAndSettingThemAgainDoesNotRefill() public {
         _assertOutbound(type(uint256).max);
         here.setRateLimits("2", 100, 30, 50);

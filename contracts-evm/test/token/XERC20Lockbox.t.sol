@@ -53,6 +53,14 @@ contract XERC20LockboxTest is TwoChains {
         vm.assertEq(remote.balanceOf(bob), 1e6);
     }
 
+    function testNothingIsReleasedToTheLockedTokenItself() public {
+        relay(one, _send(1e18));
+        vm.prank(bob);
+        relay(two, remote.transferCrossChain(1e6, "1", raw(address(token))));
+        vm.assertEq(remote.balanceOf(bob), 1e6);
+        vm.assertEq(lockbox.locked(), 1e18);
+    }
+
     function testAFailedTransferIsPaidBackAtOnce() public {
         one.acknowledge(_send(1e18 + 5), false, "");
         vm.assertEq(token.balanceOf(ada), 100e18);

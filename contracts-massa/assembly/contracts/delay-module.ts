@@ -6,6 +6,8 @@ import { secondsSince } from '../gateway/local-chain';
 
 /** A slip of the owner's must not hold requests for ever. */
 const MAX_DELAY_SECONDS: u64 = 30 * 24 * 60 * 60;
+/** Above these bits, a dapp's id counts the gateways that the dapp has had. */
+const REQUEST_ID_MASK: u64 = (1 << 48) - 1;
 
 
 @event
@@ -47,11 +49,11 @@ export class DelayModule {
     this.saveDelay(delaySeconds);
   }
 
-  /** Owner only. Makes a request that has not run yet fail, at once and for good. */
+  /** Owner only. Makes a request that has not run yet fail for good, by its gateway's id or its dapp's. */
   @exec
   veto(srcChainId: string, requestId: u64): void {
     this.ownership.requireOwner();
-    this.vetoes.prefix(srcChainId).save(requestId, true);
+    this.vetoes.prefix(srcChainId).save(requestId & REQUEST_ID_MASK, true);
     emit(new Vetoed(srcChainId, requestId));
   }
 
@@ -76,7 +78,7 @@ export class DelayModule {
   /** Whether a request will be rejected. */
   @query
   isVetoed(srcChainId: string, requestId: u64): bool {
-    return this.vetoes.prefix(srcChainId).has(requestId);
+    return this.vetoes.prefix(srcChainId).has(requestId & REQUEST_ID_MASK);
   }
 
   /** How long after it was sent a request may run. */

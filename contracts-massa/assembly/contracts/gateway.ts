@@ -83,7 +83,7 @@ export class Gateway {
 
   /**
    * @param chainId This chain's id, such as `massa:77`; a check against deploying elsewhere.
-   * @param firstRequestId 1, or for a replacement at least the old gateway's `nextRequestId`.
+   * @param firstRequestId 1, or for a replacement above every id that the old gateway can give out.
    */
   @init
   create(

@@ -1,18 +1,20 @@
+import type { MassaChain } from '@trestle/chains';
 import { BatchExecutor__factory } from '@trestle/contracts-evm';
-import { BatchSenderClient, init } from '@trestle/contracts-massa/batch-sender';
+import { BatchSenderClient, init, storage } from '@trestle/contracts-massa/batch-sender';
 import { bytecode } from '@trestle/contracts-massa/batch-sender.bytecode';
 import { isAddressOn } from '@trestle/protocol';
 import { z } from 'zod';
 
-import { withOptions } from '../app.ts';
+import { type Task, withOptions } from '../app.ts';
 import { evmContract, massaContract } from '../blueprint.ts';
 import { type DappOptions, dappOptions, defineDapp } from '../dapp.ts';
+import { unlessPlanned } from '../engine/step.ts';
 
 export interface BatchesOptions<Chains extends string = string> extends Omit<
   DappOptions<Chains>,
   'confirmsDelivery'
 > {
-  /** Massa addresses that may send batches besides the owner. Taking one off the list does not revoke it. */
+  /** Massa addresses that may send batches besides the owner. A deploy revokes all others. */
   senders?: readonly string[];
 }
 
@@ -35,16 +37,25 @@ export function batches<const Chains extends string = string>(given: BatchesOpti
         bytecode,
         init: (on) => init(on.gateway, on.deployer),
         async configure(on, self) {
-          for (const sender of senders) {
+          const present = await unlessPlanned([], () => sendersOf(on, self.read.address));
+          for (const sender of new Set([...present, ...senders])) {
+            const allowed = senders.includes(sender);
             await on.ensure(`sender ${sender}`, {
               read: () => self.read.isSender(sender),
-              expected: true,
+              expected: allowed,
               initial: false,
-              write: self.write.setSender(sender, true),
+              write: self.write.setSender(sender, allowed),
             });
           }
         },
       }),
     }),
   );
+}
+
+/** The contract has no query that lists its senders, but each is the end of a storage key. */
+async function sendersOf(on: Task, address: string): Promise<string[]> {
+  const prefix = storage.senders(on.deployer).key.slice(0, -on.deployer.length);
+  const keys = await (on.node as MassaChain).provider.getStorageKeys(address, prefix, false);
+  return keys.map((key) => new TextDecoder().decode(key.subarray(prefix.length)));
 }

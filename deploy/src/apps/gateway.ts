@@ -20,7 +20,7 @@ interface AnyGateway {
 }
 
 /** Each replacement starts far above what its predecessor can reach, so no request id is used twice. */
-const REQUEST_IDS_PER_GATEWAY = 2n ** 40n;
+export const REQUEST_IDS_PER_GATEWAY = 2n ** 40n;
 
 const firstRequestId = (on: Task) => BigInt(on.generation) * REQUEST_IDS_PER_GATEWAY + 1n;
 

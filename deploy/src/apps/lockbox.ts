@@ -4,6 +4,7 @@ import { z } from 'zod';
 
 import { type Task, withOptions } from '../app.ts';
 import { evmContract } from '../blueprint.ts';
+import type { Config } from '../config.ts';
 import { type DappOptions, dappOptions, defineDapp } from '../dapp.ts';
 import { address, decimals as decimalsField } from '../fields.ts';
 import { ensureLimits, limitIssues, type LimitOptions, limitOptions } from './rate-limits.ts';
@@ -27,6 +28,13 @@ const schema = dappOptions.omit({ chains: true }).extend({
   decimals: decimalsField,
   peer: z.string(),
 });
+
+/** The lockboxes that name `token` as their peer. A valid config has at most one. */
+export function lockboxesOf({ apps }: Config, token: string): string[] {
+  return Object.entries(apps)
+    .filter(([, { kind, dapp }]) => kind === 'lockbox' && (dapp?.peers || []).includes(token))
+    .map(([name]) => name);
+}
 
 /** Takes an ERC-20 that already exists to other chains. */
 export function lockbox<const Chain extends string = string>(given: LockboxOptions<Chain>) {
@@ -57,9 +65,14 @@ export function lockbox<const Chain extends string = string>(given: LockboxOptio
         },
       }),
       configureRoute: (on, self, remote) => ensureLimits(on, self, remote, options, decimals),
-      validate(config) {
+      validate(config, appName) {
         if (config.apps[peer]?.kind !== 'xerc20')
           return [{ path: ['peer'], message: `${peer} is not an xerc20. Name one.` }];
+        const [first] = lockboxesOf(config, peer);
+        if (first !== appName) {
+          const message = `${first} backs ${peer} already, and either could be emptied through the other. Give each lockbox an xerc20 of its own.`;
+          return [{ path: ['peer'], message }];
+        }
         if (sharedDecimals({ config }) > decimals) {
           return [
             {

@@ -6,8 +6,10 @@ import { z } from 'zod';
 
 import { type App, type Handle, type Task, withOptions } from '../app.ts';
 import { evmContract, type EvmContractSpec, type EvmFactory, massaContract } from '../blueprint.ts';
+import type { ChainConfig } from '../chain-config.ts';
 import { chainsOf, unknownChainsIn } from '../config.ts';
 import { type DappOptions, dappOptions, defineDapp } from '../dapp.ts';
+import { unlessPlanned } from '../engine/step.ts';
 import {
   address,
   amount,
@@ -16,6 +18,8 @@ import {
   name as chainName,
 } from '../fields.ts';
 import { type Issue, parseWith, within } from '../issues.ts';
+import { peersOf } from '../wiring.ts';
+import { lockboxesOf } from './lockbox.ts';
 import { ensureLimits, limitIssues, type LimitOptions, limitOptions } from './rate-limits.ts';
 
 export interface Xerc20Options<Chains extends string = string>
@@ -24,7 +28,7 @@ export interface Xerc20Options<Chains extends string = string>
   symbol: string;
   /** 18 by default. */
   decimals?: number;
-  /** The most that the owner can ever mint on each chain, in whole tokens. By default no limit. */
+  /** The most that the owner can ever mint on each chain, in whole tokens. By default no limit, unless a lockbox backs it. */
   cap?: string;
   /** By chain: whole tokens minted once, to the final owner unless `to` is given. */
   initialSupply?: Readonly<Record<string, string | { amount: string; to: string }>>;
@@ -41,8 +45,13 @@ interface Token {
   symbol(): Promise<string>;
   decimals(): Promise<bigint | number>;
   cap(): Promise<bigint>;
+  minted(): Promise<bigint>;
+  ourContractOnChains(chainId: string): Promise<string>;
   mint(to: string, amount: bigint): Promise<unknown>;
 }
+
+/** A cap of zero means no cap, so one smallest unit is the nearest to forbidding a mint. */
+const LOWEST_CAP = 1n;
 
 const supply = z.preprocess(
   (given) => (typeof given === 'object' ? given : { amount: given }),
@@ -66,14 +75,22 @@ export function xerc20<const Chains extends string = string, Evm = XERC20, Massa
   const client = (own.massa?.client ?? XERC20Client) as typeof XERC20Client;
   const app: App<unknown, unknown, Chains> = withOptions(schema, given, (options) => {
     const { name, symbol, decimals, initialSupply } = options;
-    const cap = () => parseAmount(options.cap ?? '0', decimals);
+    const cap = ({ config, app }: Task) => {
+      if (options.cap !== undefined) return parseAmount(options.cap, decimals);
+      return lockboxesOf(config, app).length > 0 ? LOWEST_CAP : 0n;
+    };
 
     async function configure(on: Task, handle: Handle<unknown>): Promise<void> {
       const self = handle as Handle<Token>;
       await on.ensure('name', { read: () => self.read.name(), expected: name });
       await on.ensure('symbol', { read: () => self.read.symbol(), expected: symbol });
       await on.ensure('decimals', { read: () => self.read.decimals(), expected: decimals });
-      await on.ensure('cap', { read: () => self.read.cap(), expected: cap() });
+      await on.ensure('cap', {
+        read: () => self.read.cap(),
+        expected: cap(on),
+        // A cap never changes, and a lockbox may have come or gone since.
+        accept: (actual) => (options.cap === undefined ? actual <= LOWEST_CAP : actual === cap(on)),
+      });
       const minted = initialSupply[on.chain.name];
       if (minted)
         await on.once(
@@ -89,15 +106,18 @@ export function xerc20<const Chains extends string = string, Evm = XERC20, Massa
       details: { symbol, decimals },
       evm: evmContract(factory, {
         compilation: own.evm?.compilation,
-        args: (on) => [name, symbol, decimals, cap(), on.gateway, on.deployer],
+        args: (on) => [name, symbol, decimals, cap(on), on.gateway, on.deployer],
         configure,
       }),
       massa: massaContract(client, {
         bytecode: own.massa?.bytecode ?? bytecode,
-        init: (on) => init(name, symbol, decimals, cap(), on.gateway, on.deployer),
+        init: (on) => init(name, symbol, decimals, cap(on), on.gateway, on.deployer),
         configure,
       }),
-      configureRoute: (on, self, remote) => ensureLimits(on, self, remote, options, decimals),
+      async configureRoute(on, self, remote) {
+        await ensureBacked(on, self as Handle<unknown> as Handle<Token>, remote);
+        await ensureLimits(on, self, remote, options, decimals);
+      },
       validate(config, appName): Issue[] {
         const homes = chainsOf(config, appName);
         const positive = amount(decimals).refine(
@@ -110,10 +130,7 @@ export function xerc20<const Chains extends string = string, Evm = XERC20, Massa
           (value) => value <= (capped.value ?? value),
           'This is more than the cap. Lower it, or raise the cap.',
         );
-        const isLocked = Object.values(config.apps).some(
-          ({ kind, dapp }) => kind === 'lockbox' && (dapp?.peers || []).includes(appName),
-        );
-        if (isLocked && Object.keys(initialSupply).length > 0) {
+        if (lockboxesOf(config, appName).length > 0 && Object.keys(initialSupply).length > 0) {
           return [
             {
               path: ['initialSupply'],
@@ -139,4 +156,16 @@ export function xerc20<const Chains extends string = string, Evm = XERC20, Massa
     });
   });
   return app as App<Evm, Massa, Chains>;
+}
+
+/** Refuses to join a minted token to a lockbox. Once they are joined, only `check` objects, so a deploy can still limit the harm. */
+async function ensureBacked(on: Task, self: Handle<Token>, remote: ChainConfig): Promise<void> {
+  const [peer = ''] = peersOf(on.config, on.app, remote);
+  if (!lockboxesOf(on.config, on.app).includes(peer)) return;
+  const enrolled = await unlessPlanned('', () => self.read.ourContractOnChains(remote.id));
+  await on[enrolled === '' ? 'ensure' : 'watch']('minted', {
+    read: () => self.read.minted(),
+    expected: 0n,
+    hint: `What the owner minted could take what others lock in ${peer}. Give the lockbox a new xerc20.`,
+  });
 }

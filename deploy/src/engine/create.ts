@@ -3,6 +3,7 @@ import { hexlify, ZeroAddress } from 'ethers';
 
 import type { Blueprint } from '../blueprint.ts';
 import { callsTo, dataOf } from '../call.ts';
+import { REQUEST_IDS_PER_GATEWAY } from '../apps/gateway.ts';
 import { GATEWAY } from '../config.ts';
 import type { Effect } from '../journal.ts';
 import type { RecordedBuild } from '../record.ts';
@@ -42,12 +43,32 @@ export async function adoptGateway(site: Site): Promise<void> {
       hint: `Correct chains.${site.chain.name}.gateway.address in the config.`,
     });
   }
+  await requireFreshIds(site, placed, address);
   const { timeSec } = (await site.node.head()).latest;
   applyEffect(site, contractEffect(GATEWAY, placed, {}, { kind, startHeight }), {
     address,
     codeHash,
     timeSec,
   });
+}
+
+/** A request is known by its chain and id, so one under an id that was used before would never be relayed. */
+async function requireFreshIds(site: Site, { blueprint }: Placed, address: string): Promise<void> {
+  const { gateway, retiredGateways } = recordOf(site);
+  if (!gateway) return;
+  const generation = BigInt(retiredGateways.length + 1);
+  if (site.chain.gateway?.kind !== 'router') {
+    const next = blueprint.connect(address, site.node.provider) as {
+      nextRequestId(): Promise<bigint>;
+    };
+    if ((await next.nextRequestId()) / REQUEST_IDS_PER_GATEWAY === generation) return;
+  }
+  throw new InputError(
+    `${address} cannot follow ${gateway.address} as the gateway on ${site.chain.name}: its request ids would repeat.`,
+    {
+      hint: `Restore the config, or name a Trestle gateway whose first request id is ${generation * REQUEST_IDS_PER_GATEWAY + 1n}.`,
+    },
+  );
 }
 
 /** What the record says of an application and not of its code, and so follows the config. */

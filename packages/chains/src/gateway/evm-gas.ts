@@ -10,7 +10,7 @@ const MODULE_OR_VAULT_GAS = 230_000n;
 /** A new replay slot, and copying and logging the largest answer. */
 const ITEM_OVERHEAD_GAS = 110_000n;
 
-/** A full batch of the dearest items still fits one transaction. */
+/** Any one item fits a transaction. A full batch with modules and mints may not, and a courier then halves it. */
 export const EVM_LIMITS = {
   maxBatchItems: 24,
   maxBatchGas: 7_000_000n,

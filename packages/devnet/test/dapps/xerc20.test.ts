@@ -1,4 +1,4 @@
-import { TransferReceiver__factory } from '@trestle/contracts-evm';
+import { TransferReceiver__factory, TrestleGateway__factory } from '@trestle/contracts-evm';
 import { defineConfig, lockbox, xerc20 } from '@trestle/deploy';
 import { deployFixture } from '@trestle/massa-codegen/testing';
 import { AbiCoder, keccak256, toUtf8Bytes } from 'ethers';
@@ -153,6 +153,33 @@ test.each(['alpha', 'beta'])(
   },
 );
 
+test("weakness iv: on Router's Gateway, a transfer whose destination fails loses no token", async () => {
+  const net = await start();
+  const balanceOn = (chain) => net[chain].token.balanceOf(accountOn(net, chain, 0));
+  const before = [await balanceOn('alpha'), await balanceOn('beta'), await supplies(net)];
+  await net.massa.token.pause();
+  await net.beta.token.setContractOnChain(net.chains.alpha.id, '');
+  await transfer(net, 'beta', 'massa', AMOUNT);
+  await transfer(net, 'alpha', 'beta', AMOUNT);
+  expect([await balanceOn('alpha'), await balanceOn('beta')]).toEqual([
+    before[0] - AMOUNT,
+    before[1] - AMOUNT,
+  ]);
+
+  await net.settle();
+  expect([await balanceOn('alpha'), await balanceOn('beta'), await supplies(net)]).toEqual(before);
+});
+
+test.each(['massa', 'alpha'])(
+  "a veto on %s takes a transfer's id also after its source has changed gateways",
+  async (chain) => {
+    const { delay } = (await start())[chain];
+    await delay.veto('1', 2n ** 48n + 7n);
+    const vetoed = [7n, 2n ** 48n + 7n, 8n].map((id) => delay.isVetoed('1', id));
+    expect(await Promise.all(vetoed)).toEqual([true, true, false]);
+  },
+);
+
 test('a transfer that runs out of gas is refunded', async () => {
   const net = await start();
   await net.massa.token.setRoute(net.chains.alpha.id, 25_000n, 0n, '');
@@ -210,6 +237,38 @@ test('a lockbox takes an existing token to Massa and back, and leaves the dust b
   await net.settle();
   expect(await existing.balanceOf(accountOn(net, 'alpha', 1))).toBe(AMOUNT - 1n);
   expect([await net.alpha.box.locked(), await net.massa.wrapped.totalSupply()]).toEqual([0n, 0n]);
+  await expect(net.massa.wrapped.mint(accountOn(net, 'massa', 0), 2n)).rejects.toThrow('cap');
+});
+
+test('a lockbox is not joined to a token that its owner has minted', async () => {
+  const base = await start();
+  const wrapped = xerc20({ name: 'Wrapped', symbol: 'W', chains: ['beta'] });
+  const withApps = (apps) =>
+    defineConfig({ ...config.input, apps: { ...config.input.apps, wrapped, ...apps } });
+  const net = await base.deploy(withApps({}));
+  await net.beta.wrapped.mint(accountOn(net, 'beta', 0), 5n);
+
+  const token = net.alpha.token.target;
+  const box = lockbox({ chain: 'alpha', token, decimals: 18, peer: 'wrapped' });
+  await expect(net.deploy(withApps({ box }))).rejects.toThrow('minted');
+  expect(await net.beta.wrapped.ourContractOnChains(net.chains.alpha.id)).toBe('');
+});
+
+test('a gateway whose request ids would repeat is not adopted in place of another', async () => {
+  const net = await start();
+  const owner = net.alpha.token.runner;
+  const adopt = async (firstId, kind = 'trestle') => {
+    const { chains } = config.input;
+    const next = await new TrestleGateway__factory(owner).deploy(owner, config.valset, firstId);
+    const alpha = { ...chains.alpha, gateway: { kind, address: next.target, startHeight: 0 } };
+    await net.deploy(defineConfig({ ...config.input, chains: { ...chains, alpha } }));
+    return next.target;
+  };
+  await expect(adopt(1n)).rejects.toThrow('request ids would repeat');
+  await expect(adopt(2n ** 40n + 1n, 'router')).rejects.toThrow('request ids would repeat');
+
+  const adopted = await adopt(2n ** 40n + 1n);
+  expect(await net.alpha.token.gatewayContract()).toBe(adopted);
 });
 
 test('the scheduled sender pays an EVM account three times, with nobody calling', async () => {

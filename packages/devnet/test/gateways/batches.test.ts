@@ -57,6 +57,18 @@ async function run(list: object[], sender = net) {
 
 const statusesOf = ({ state, results }) => [state, ...results.map(({ status }) => status)];
 
+test('an address taken off the list of senders is revoked by the next deploy', async () => {
+  const other = net.chains.massa.accounts[2].address;
+  const withSenders = (senders) =>
+    net.deploy(defineConfig({ ...local.input, apps: { batches: batches({ senders }) } }));
+  const allowed = () => Promise.all([friend, other].map((one) => net.massa.batches.isSender(one)));
+
+  await withSenders([other]);
+  expect(await allowed()).toEqual([false, true]);
+  await withSenders(undefined);
+  expect(await allowed()).toEqual([false, false]);
+});
+
 test('one call on the hub runs batches on both kinds of EVM gateway, with a result for each call', async () => {
   const [alpha, beta] = [await fundedOn('alpha'), await fundedOn('beta')];
 

@@ -11,6 +11,8 @@ export interface Facts {
   /** The key of the gateway that sent it, where its ack lands. */
   source: string;
   outcome?: Outcome;
+  /** The key of the gateway that recorded the outcome. */
+  ranOn?: string;
   receipt?: AckReceipt;
 }
 
@@ -100,6 +102,7 @@ export class Records {
         request,
         source: sent.gateway,
         outcome: outcome && decode(outcome.body),
+        ranOn: outcome?.gateway,
         receipt: receipt && decode(receipt.body),
       });
     }

@@ -193,7 +193,7 @@ export class Validator extends Service implements ValidatorApi {
     facts: Facts,
     digest: string,
   ): Promise<Verdict<RefundingAck>> {
-    const { id, request, source, outcome } = facts;
+    const { id, request, source, outcome, ranOn } = facts;
     if (source !== gateway.key) return { id, reason: 'another gateway sent the request' };
     const handling = handlingOf(this.network, request);
     if (outcome && handling.type !== 'deliver') return { id, reason: DIFFERS };
@@ -212,9 +212,9 @@ export class Validator extends Service implements ValidatorApi {
     const item = ackOf(gateway, request, handling, answer);
     if (!item || digestOf(item) !== digest) return { id, reason: DIFFERS };
 
-    const undelivered =
-      handling.type === 'deliver' ? undefined : { request: digestOfRequest(request) };
-    return { id, item, pins: { handling: undelivered, answer } };
+    // One gateway's failure must not refund a request whose signatures for another can still land.
+    const home = { request: digestOfRequest(request), ...(ranOn && { gateway: ranOn }) };
+    return { id, item, pins: { handling: home, answer } };
   }
 
   async #answerTo(
