@@ -45,8 +45,11 @@ export default async function measure() {
   const page = browser && (await openPage(browser, 'http://127.0.0.1:')).page;
 
   const times = new Map<string, number[]>();
-  const time = async (name: string, run: () => Promise<unknown>) =>
+  const time = async (name: string, run: () => Promise<unknown>) => {
+    // Or the smaller store, which comes first, would also pay for compiling the code.
+    await medianMs(run, restart);
     times.set(name, [...(times.get(name) ?? []), await medianMs(run, restart)]);
+  };
   let oldCursor: string | undefined;
   for (const [had, size] of GROWTH) {
     await addRequests(net, transfer, had, size);

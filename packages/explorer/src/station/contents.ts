@@ -42,7 +42,10 @@ const [PLAIN, EXECUTABLE] = [0o644, 0o755];
 const words = z
   .string()
   .trim()
-  .regex(/^[A-Za-z\d]+([ -][A-Za-z\d]+)*$/, 'use letters, digits, spaces and hyphens')
+  .regex(
+    /^[A-Za-z\d]+([ -][A-Za-z\d]+)*$/,
+    'use letters from A to Z, digits, spaces and hyphens, since it becomes part of a URL',
+  )
   .max(64);
 const manifestSchema = z.looseObject({
   author: words,

@@ -50,7 +50,7 @@ export function Content({ of }: { of: MessageView }) {
     return (
       <span>
         <Amount of={transfer.amount} unit={transfer} /> <span className="muted">to</span>{' '}
-        <span className="mono muted">{shortened(transfer.recipient)}</span>
+        <span className="mono muted nowrap">{shortened(transfer.recipient)}</span>
       </span>
     );
   }
