@@ -59,6 +59,7 @@ describe('amounts', () => {
     ['15 00', 'not an amount'],
     ['.', 'not an amount'],
     ['#N/A', 'not an amount'],
+    ['3000¹', 'not an amount'],
     ['3000 USD', 'not an amount'],
     ['0.0001', 'more than 3 decimals'],
     ['9'.repeat(101), 'too long'],
@@ -103,6 +104,7 @@ describe('dates and intervals', () => {
     ['2035-03-15T25:00Z', 'no such time'],
     ['March 2035', 'not a date'],
     ['soon', 'not a date'],
+    ['2035-03-1²', 'not a date'],
     [`${MARCH_15}000`, 'not a date'],
   ])('%s is refused: %s', (cell, reason) => expect(() => readDate(cell)).toThrow(reason));
 
@@ -197,6 +199,10 @@ describe('the file', () => {
     [
       [`recipient,pay_per_month\n${ADA},1,500\n`, 'split at its comma'],
       [`recipient,pay_per_month,remarks\n${ADA},1,500\n`, 'split at its comma'],
+      [`recipient,pay_per_month,name\n${ADA},1,500\n`, 'split at its comma'],
+      [`recipient,pay_per_month,\n${ADA},1500,25\n`, 'split at its comma'],
+      [`recipient,pay_per_month,remarks\n${ADA},1,500 TRS\n`, 'split at its comma'],
+      [`recipient,pay_per_month,remarks\n${ADA},1 500,25\n`, 'split at its comma'],
       [`recipient,pay_per_month,every\n${ADA},30`, 'cut short'],
       [
         `recipient,pay_per_month,remarks\n${ADA},5,"open\n${BOB},5,\n`,
@@ -212,6 +218,14 @@ describe('the file', () => {
       [' '.repeat(4 * 1024 * 1024 + 1), '4 MiB'],
     ].map(([content, reason]) => [reason, content]),
   )('it is refused: %s', (reason, content) => expect(() => read(content)).toThrow(reason));
+
+  test('a number in the next column is not always half of an amount', () => {
+    const files = [`hours\n${ADA},3000,40\n`, `remarks\n${ADA},3000,2 days\n`];
+    for (const rest of files)
+      expect(read(`recipient,pay_per_month,${rest}`, { decimals: 0 }).rows).toMatchObject([
+        { payPerMonth: 3000n },
+      ]);
+  });
 
   test('other columns and a second stream for one payee give warnings', () => {
     expect(read(`name,recipient,pay_per_month\nAda,${ADA},5\nAda,${ADA},6\n`).warnings).toEqual([

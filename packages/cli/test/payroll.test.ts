@@ -32,12 +32,18 @@ async function project() {
   const flags = ['--config', write('trestle.config.ts', source), '--deployments', folder];
   write('local.json', JSON.stringify(net.record));
 
+  const warnings: string[] = [];
   async function payroll(...args: string[]) {
     const [stdout, stderr] = [process.stdout, process.stderr].map((stream) =>
       vi.spyOn(stream, 'write').mockReturnValue(true),
     );
     try {
       await createProgram().parseAsync(['payroll', ...args, ...flags], { from: 'user' });
+      warnings.push(
+        ...stderr.mock.calls
+          .map(([chunk]) => String(chunk))
+          .filter((line) => line.includes('warning')),
+      );
       const text = stdout.mock.calls.map(([chunk]) => chunk).join('');
       return args.includes('--json') ? JSON.parse(text) : text;
     } finally {
@@ -50,6 +56,7 @@ async function project() {
     flags,
     write,
     payroll,
+    warnings,
     ada: net.chains.massa.accounts[1],
     adaEvm: net.chains.alpha.accounts[1],
   };
@@ -65,7 +72,7 @@ test('a dry run needs no config, record or network', async () => {
 });
 
 test('the sample is imported once, pays by itself, and is listed', async () => {
-  const { net, hub, payroll, write, adaEvm } = await project();
+  const { net, hub, payroll, warnings, write, adaEvm } = await project();
   await net.massa.token.transfer(hub.address, 50_000n * TRS);
   expect(await payroll('import', SAMPLE, '--dry-run')).toContain(
     '4 rows, with a monthly total of 10000.75 TRS',
@@ -93,7 +100,15 @@ test('the sample is imported once, pays by itself, and is listed', async () => {
   await expect(payroll('import', edited)).rejects.toThrow(
     'row 2, column recipient: The payee already has stream 0',
   );
+  const rekeyed = readFileSync(SAMPLE, 'utf8').replace(
+    streams[0].recipient,
+    net.vm.accounts[0].address,
+  );
+  await expect(payroll('import', write('rekeyed.csv', rekeyed))).rejects.toThrow(
+    'row 2, column payout_address: Stream 0 already pays this address',
+  );
   await payroll('import', edited, '--additional');
+  expect(warnings.at(-1)).toMatch('No row matches stream 0, which keeps running');
   expect(parse(await payroll('list', '--csv'), { columns: true })[4]).toMatchObject({
     id: '4',
     pay_per_month: '3500',

@@ -1,5 +1,7 @@
 import { InputError, parseAmount, quoted } from '@trestle/protocol';
 
+import { narrowed } from './sheet.ts';
+
 export type DecimalMark = '.' | ',';
 
 export interface AmountFormat {
@@ -24,7 +26,7 @@ export function readAmount(cell: string, { decimals, symbol, decimalMark }: Amou
     new InputError(`${quoted(cell)} ${reason}.`, { hint });
   if (cell.length > MAX_LENGTH)
     throw refuse('is too long for an amount', 'Write a number, such as 1500.25.');
-  const text = withoutSymbol(cell.normalize('NFKC').replaceAll('’', "'"), symbol);
+  const text = withoutSymbol(narrowed(cell).replaceAll('’', "'"), symbol);
   if (/^[\d.,]+e[+-]?\d+$/i.test(text)) {
     throw refuse(
       'is in scientific notation, which may have lost digits',

@@ -36,6 +36,7 @@ type Surroundings = Pick<StaffFormat, 'decimals' | 'symbol' | 'chains'>;
 /** The most that `createStreams` takes. */
 const STREAMS_PER_CALL = 10;
 const DEFAULT_DECIMALS = 18;
+const MAX_IDS_SHOWN = 20;
 
 export async function runImport(command: Command): Promise<void> {
   const [file] = command.processedArgs as [string];
@@ -48,8 +49,12 @@ export async function runImport(command: Command): Promise<void> {
   const existing = await streamIdsOf(hub, rows);
   const fresh = rows.filter((row) => !existing.has(row));
   const streams = await allStreams(hub);
+  const matched = new Set(existing.values());
+  const unmatched = streams.filter(
+    ({ id, status }) => !matched.has(id) && status !== 'Cancelled' && status !== 'Ended',
+  );
   refuseProblems(file, [
-    ...(flags.additional ? [] : editedRows(fresh, streams, new Set(existing.values()))),
+    ...(flags.additional ? [] : editedRows(fresh, unmatched)),
     ...(await refusedRows(hub, fresh)),
   ]);
 
@@ -60,6 +65,7 @@ export async function runImport(command: Command): Promise<void> {
     if (streams[Number(id)]?.status === 'Cancelled')
       output.progress(`warning: Row ${number} is stream ${id}, which stays cancelled.`);
   }
+  if (unmatched.length > 0) output.progress(`warning: ${describeUnmatched(unmatched)}`);
   if (fresh.length > 0) {
     const write = callsTo<Hub['client']>(hub.client.address, hub.target.abi);
     const batches = chunksOf(fresh).map((batch) => write.createStreams(batch.map(termsOf)));
@@ -161,22 +167,29 @@ async function streamIdsOf({ client }: Hub, rows: StaffRow[]): Promise<Map<Staff
 }
 
 /** An edited row is a new row to the hub, and would give its payee a second salary. */
-function editedRows(
-  fresh: StaffRow[],
-  streams: StreamInfo[],
-  accountedFor: Set<bigint>,
-): Problem[] {
-  const live = streams.filter(
-    ({ id, status }) => !accountedFor.has(id) && status !== 'Cancelled' && status !== 'Ended',
-  );
-  const byPayee = new Map(live.map(({ recipient, id }) => [recipient, id]));
-  return fresh
-    .filter(({ recipient }) => byPayee.has(recipient))
-    .map(({ number, recipient }) => ({
-      row: number,
-      column: 'recipient',
-      message: `The payee already has stream ${byPayee.get(recipient)}, which no row matches. Undo the edit and use changeRate, cancel that stream, or give --additional for a second one.`,
-    }));
+function editedRows(fresh: StaffRow[], unmatched: StreamInfo[]): Problem[] {
+  const byPayee = new Map(unmatched.map(({ recipient, id }) => [recipient, id]));
+  const byAddress = new Map(unmatched.map(({ autoPay, id }) => [autoPay.address, id]));
+  return fresh.flatMap(({ number: row, recipient, payoutAddress }) => {
+    if (byPayee.has(recipient)) {
+      const message = `The payee already has stream ${byPayee.get(recipient)}, which no row matches. Undo the edit and use changeRate, cancel that stream, or give --additional for a second one.`;
+      return { row, column: 'recipient', message };
+    }
+    if (!byAddress.has(payoutAddress)) return [];
+    const message = `Stream ${byAddress.get(payoutAddress)} already pays this address, and no row matches it. Cancel that stream, or give --additional for a second one.`;
+    return { row, column: 'payout_address', message };
+  });
+}
+
+/** A row that was deleted, or given new addresses throughout, leaves its stream behind. */
+function describeUnmatched(streams: StreamInfo[]): string {
+  const ids = streams.slice(0, MAX_IDS_SHOWN).map(({ id }) => id);
+  const more = streams.length > ids.length ? ` and ${streams.length - ids.length} more` : '';
+  const which =
+    streams.length === 1
+      ? `stream ${ids.join()}, which keeps`
+      : `streams ${ids.join(', ')}${more}, which keep`;
+  return `No row matches ${which} running. An import cancels nothing: use cancelStream.`;
 }
 
 /** Tries every row on the hub, read-only, so that none fails after others were sent. */

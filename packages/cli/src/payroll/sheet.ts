@@ -34,6 +34,9 @@ const MAX_COLUMNS = 256;
 const MAX_LINES_BEFORE_HEADER = 20;
 const COLUMNS = Object.keys(LOOKALIKES) as Column[];
 const DELIMITERS = [',', ';', '\t', '|'];
+const SPLIT_AT_ANY_COMMA = /^\d[\d\s.'’]*,\d{1,3}(\.\d+)?$/;
+/** With or without the token's symbol. */
+const SPLIT_AT_THOUSANDS = /^\D*\d{1,3},\d{3}(\.\d+)?\s*\p{L}*$/u;
 const HEADER_HINT = `The header must have recipient and pay_per_month, and may have ${COLUMNS.slice(2).join(', ')}.`;
 
 /** "Pay per month" and "pay_per_month" are one name. */
@@ -136,6 +139,11 @@ function clean(cell: string): string {
   return /^="([^"]*)"$/.exec(text)?.[1] ?? text;
 }
 
+/** Wide digits and odd spaces become plain ones. A footnote mark, as in `3000¹`, does not become a digit. */
+export function narrowed(cell: string): string {
+  return cell.replace(/\P{No}+/gu, (text) => text.normalize('NFKC'));
+}
+
 function checkHeader(columns: (Column | undefined)[], ignored: string[], fileName: string): void {
   const twice = columns.find((column, index) => column && columns.indexOf(column) !== index);
   if (twice)
@@ -162,11 +170,16 @@ function shapeProblem(
 ): SheetRow['misshapen'] {
   const at = columns.indexOf('pay_per_month');
   const amount = `${record[at]},${record[at + 1]}`;
-  const wouldPass = record.length !== header.length || columns[at + 1] === 'remarks';
-  if (delimiter === ',' && wouldPass && /^\d+,\d{1,3}(\.\d+)?$/.test(amount)) {
+  const takesAnything =
+    record.length !== header.length || columns[at + 1] === 'remarks' || !header[at + 1];
+  // An ignored column may well hold numbers, so there only a group of thousands is suspect.
+  const isSplit =
+    (takesAnything && SPLIT_AT_ANY_COMMA.test(amount)) ||
+    ((takesAnything || !columns[at + 1]) && SPLIT_AT_THOUSANDS.test(amount));
+  if (delimiter === ',' && isSplit) {
     return {
       column: 'pay_per_month',
-      message: `${quoted(amount)} may be one amount, split at its comma. Write it without the comma.`,
+      message: `${quoted(amount)} may be one amount, split at its comma. Write it without the comma, or if it is two cells, move the column.`,
     };
   }
   const stray = record.findIndex((cell, index) => cell !== '' && index >= header.length);

@@ -1,6 +1,8 @@
 // Dates and intervals as spreadsheets and people write them.
 import { InputError, quoted } from '@trestle/protocol';
 
+import { narrowed } from './sheet.ts';
+
 export type DateOrder = 'dmy' | 'mdy';
 
 const MAX_LENGTH = 60;
@@ -25,7 +27,7 @@ export function readDate(cell: string, order?: DateOrder): number {
   const refuse = (reason: string, hint = DATE_HINT) =>
     new InputError(`${quoted(cell)} ${reason}.`, { hint });
   if (cell.length > MAX_LENGTH) throw refuse('is not a date');
-  const text = cell.normalize('NFKC');
+  const text = narrowed(cell);
   if (/^[1-7]\d{9}$/.test(text)) return Number(text);
   if (/^\d{5}([.,]\d+)?$/.test(text)) {
     throw refuse(
