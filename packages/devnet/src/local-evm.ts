@@ -3,6 +3,8 @@ import { type EvmFinality, type Rpc, RpcError } from '@trestle/chains';
 import { localEvmKey, type LocalKey } from '@trestle/deploy/local-keys';
 import { getBytes, parseEther, toQuantity, ZeroAddress } from 'ethers';
 
+import { EvmHistory } from './evm-history.ts';
+
 export interface LocalEvmOptions {
   chainId: string;
   /** Gives every block its time. By default the wall clock. */
@@ -30,6 +32,7 @@ export class LocalEvm implements Rpc {
   readonly accounts: readonly LocalKey[];
   readonly #provider: edr.Provider;
   readonly #nowSec: () => number;
+  readonly #history = new EvmHistory((method, params) => this.#handle(method, params));
   #queue: Promise<unknown> = Promise.resolve();
 
   private constructor(
@@ -53,11 +56,11 @@ export class LocalEvm implements Rpc {
   }
 
   request(method: string, params: unknown = []): Promise<unknown> {
-    if (!USES_NEXT_BLOCK.has(method)) return this.#handle(method, params);
+    if (!USES_NEXT_BLOCK.has(method)) return this.#history.request(method, params);
     // In turn, or another caller's block would use up the time set for this one.
     const answer = this.#queue.then(async () => {
       await this.#setNextBlockTime();
-      return this.#handle(method, params);
+      return this.#history.request(method, params);
     });
     this.#queue = answer.catch(() => undefined);
     return answer;
@@ -78,23 +81,14 @@ export class LocalEvm implements Rpc {
     }
   }
 
-  /** Gives a function that returns to this state, any number of times, and drops later snapshots. */
-  async snapshot(): Promise<() => Promise<void>> {
-    let id = await this.request('evm_snapshot');
-    return async () => {
-      if (!(await this.request('evm_revert', [id]))) {
-        throw new RpcError({
-          code: -32000,
-          message: 'This snapshot was dropped by a return to an earlier one.',
-        });
-      }
-      id = await this.request('evm_snapshot');
-    };
+  /** Gives a function that returns to this state, any number of times. */
+  snapshot(): Promise<() => Promise<void>> {
+    return this.#history.snapshot();
   }
 
   async #setNextBlockTime(): Promise<void> {
     try {
-      await this.#handle('evm_setNextBlockTimestamp', [this.#nowSec()]);
+      await this.#history.request('evm_setNextBlockTimestamp', [this.#nowSec()]);
     } catch {
       // A caller has moved this chain past the clock, and time cannot go back.
     }

@@ -37,6 +37,29 @@ test('a snapshot restores chains and relayer together, any number of times', asy
   }
 });
 
+test('snapshots can be restored in any order, down to the block hash', async () => {
+  const net = await loadNetwork(config);
+  const { address } = net.chains.alpha.accounts[1];
+  const observe = async () => ({
+    balance: await net.alpha.token.balanceOf(address),
+    block: (await net.chains.alpha.node.provider.getBlock('latest')).hash,
+  });
+  const saved = [];
+  for (const amount of [1n, 2n, 4n]) {
+    await net.massa.token.transferCrossChain(amount, net.chains.alpha.id, address);
+    await net.advance({ hours: 1 });
+    saved.push({ restore: await net.snapshot(), seen: await observe() });
+  }
+  expect(saved.map(({ seen }) => seen.balance)).toEqual([1n, 3n, 7n]);
+
+  await loadNetwork(config);
+  for (const index of [2, 0, 1, 0, 2]) {
+    await saved[index].restore();
+    await net.settle();
+    expect(await observe()).toEqual(saved[index].seen);
+  }
+});
+
 test('loading a network again undoes what the last test did, deploys included', async () => {
   const net = await loadNetwork(config);
   const apps = { ...config.input.apps, doubler: multiplication({ chains: ['alpha'] }) };
