@@ -28,6 +28,8 @@ export interface NetworkRules {
   deliversEarly?: (request: SentRequest) => boolean;
   /** Which deliveries wait for an oracle's answer, and carry it. */
   consults?: (request: SentRequest) => Consultation | undefined;
+  /** Which deliveries wait while their handler is `paused`, where others would fail. */
+  waitsOutPause?: (delivery: Delivery) => boolean;
   /** Lets a test network spoil a delivery before it is signed. */
   amendDelivery?: (delivery: Delivery) => Delivery;
 }

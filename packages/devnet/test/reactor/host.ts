@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import { text } from 'node:stream/consumers';
 
 import { AbiCoder } from 'ethers';
@@ -16,10 +17,11 @@ export const withHeaders = (request, headers, list = 'string[]') =>
     [request, Object.keys(headers).map((name) => `header.${name}`), Object.values(headers)],
   );
 
-/** A server on loopback for one test. `hits` holds what it was sent. */
-export async function startHost(respond) {
+/** A server on loopback for one test, with HTTPS if it has a certificate. `hits` holds what it was sent. */
+export async function startHost(respond, certificate?) {
   const hits = [];
-  const server = createServer(async (request, response) => {
+  const server = certificate ? createSecureServer(certificate) : createServer();
+  server.on('request', async (request, response) => {
     const { method, url, headers } = request;
     const hit = { method, url, headers, body: await text(request) };
     hits.push(hit);
@@ -30,5 +32,6 @@ export async function startHost(respond) {
     server.close();
     server.closeAllConnections();
   });
-  return { origin: `http://127.0.0.1:${server.address().port}`, hits };
+  const scheme = certificate ? 'https' : 'http';
+  return { origin: `${scheme}://127.0.0.1:${server.address().port}`, hits };
 }

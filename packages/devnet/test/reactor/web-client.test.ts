@@ -1,9 +1,11 @@
+import { getCACertificates, setDefaultCACertificates } from 'node:tls';
 import { gzipSync } from 'node:zlib';
 
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 
 import { fetchWithin, MAX_BODY_BYTES, requestAt } from '@trestle/relayer/reactor/web-client';
 import { decodeWebRequest } from '@trestle/relayer/reactor/web-request';
+import { loopbackCertificate } from './certificate.ts';
 import { plain, startHost, withHeaders } from './host.ts';
 
 const SENDER = '1/0xabc';
@@ -100,6 +102,10 @@ test.each([
   ['the connection to the host failed', (response) => response.destroy()],
   [
     'the connection to the host failed',
+    ({ socket }) => socket.end('HTTP/1.1 000 No\r\ncontent-length: 7\r\n\r\nrefused'),
+  ],
+  [
+    'the connection to the host failed',
     (response) =>
       response.writeHead(200, { 'content-length': 9 }).write('a', () => response.destroy()),
   ],
@@ -159,4 +165,29 @@ test('a secret goes to no other host, place or sender, even by a redirect', asyn
     'a request with a secret was redirected to another host',
   );
   expect(other.hits).toEqual([]);
+});
+
+test('over HTTPS a secret goes only to a host that proves its name, whatever the environment says', async () => {
+  const certificate = loopbackCertificate();
+  const { origin, hits } = await startHost(echo, certificate);
+  const get = () =>
+    ask(authorised(plain('GET', origin)), { allow: [origin], secrets: secretFor(origin) });
+  const usual = getCACertificates();
+  onTestFinished(() => {
+    setDefaultCACertificates(usual);
+    vi.unstubAllEnvs();
+  });
+
+  vi.stubEnv('NODE_TLS_REJECT_UNAUTHORIZED', '0');
+  expect(await get()).toBe('the connection to the host failed');
+  setDefaultCACertificates([certificate.cert]);
+  const misnamed = new URL(origin.replace('127.0.0.1', 'localhost'));
+  const request = decodeWebRequest(plain('GET', misnamed.href));
+  await expect(requestAt(misnamed, request, [{ address: '127.0.0.1', family: 4 }])).rejects.toThrow(
+    'does not match',
+  );
+  expect(hits).toEqual([]);
+
+  expect(await get()).toBe('200 / Bearer [secret] ');
+  expect(hits).toMatchObject([{ headers: { authorization: `Bearer ${VALUE}` } }]);
 });

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
 import { hostOf, mayConnect, originOf } from '@trestle/relayer/reactor/reach';
-import { redact } from '@trestle/relayer/reactor/secrets';
+import { redact } from '@trestle/relayer/reactor/redact';
 import { decodeWebRequest, WebRefusal } from '@trestle/relayer/reactor/web-request';
 import { coder, plain, withHeaders } from './host.ts';
 
@@ -128,6 +128,16 @@ describe('a request', () => {
     ['header 2 repeats a name', withHeaders(post, { A: '1', a: '2' })],
     ['header 1 is one that a request may not set', withHeaders(post, { Host: 'other' })],
     ['header 1 is one that a request may not set', withHeaders(post, { Range: 'bytes=0-3' })],
+    ...[
+      'X-HTTP-Method-Override',
+      'X-HTTP-Method',
+      'X-Method-Override',
+      'X-Forwarded-Host',
+      'Forwarded',
+    ].map((name) => [
+      'header 1 is one that a request may not set',
+      withHeaders(post, { [name]: 'x' }),
+    ]),
     [
       'more than 16 headers',
       withHeaders(post, Object.fromEntries([...'abcdefghijklmnopq'].map((name) => [name, '']))),
@@ -166,6 +176,27 @@ describe('redaction', () => {
       expect(clean(Buffer.from(`${prefix}${value}!`).toString(encoding))).toMatch(
         /^.{0,3}\[secret\].{0,5}$/,
       );
+  });
+
+  // Encoders differ in which characters they escape, and how.
+  test.each([
+    ['Gson', 'ab+c/d\\u0027e\\u0026f\\u003d'],
+    ['.NET', 'ab\\u002Bc/d\\u0027e\\u0026f='],
+    ["Python's quote", 'ab%2Bc/d%27e%26f%3D'],
+    ['a form that was decoded', "ab c/d'e&f="],
+    ['HTML', 'ab+c&#x2F;d&#39;e&amp;f='],
+    ['a link in a page', 'ab%2bc/d&#039;e%26f%3d'],
+    ['JSON within JSON', "ab+c\\\\\\/d'e&f="],
+  ])('masks what %s makes of it', (_, form) => {
+    const secrets = new Map([['KEY', { value: "ab+c/d'e&f=" }]]);
+    expect(redact(Buffer.from(`<${form}>`), secrets).toString()).toBe('<[secret]>');
+  });
+
+  test.each(['+', '\\', '%', 'a'])('masks the longest secret of %s, and no less', (character) => {
+    const long = `${character.repeat(2_047)}z`;
+    const nearMiss = character.repeat(1_700);
+    const masked = redact(Buffer.from(`${long} ${nearMiss}`), new Map([['KEY', { value: long }]]));
+    expect(masked.toString()).toBe(`[secret] ${nearMiss}`);
   });
 
   test('leaves a guess at part of it alone', () => {

@@ -9,6 +9,7 @@ import { describeRevert, messageOf, powerOf } from '@trestle/protocol';
 
 import type { Cause, Hindrance, Message, Trace } from '../message.ts';
 import type { Gateway } from '../network.ts';
+import { pauseCheck } from '../pauses.ts';
 import { digestOf } from '../policy.ts';
 import {
   describeObjections,
@@ -89,9 +90,20 @@ export class Dispatch {
 
     for (const ofOneStep of Map.groupBy(work, ({ step }) => step).values()) {
       const absent = await this.#tendAccepted(gateway, ofOneStep);
-      for (const batch of pack(absent, gateway.port.limits))
+      for (const batch of pack(await this.#unpaused(gateway, absent), gateway.port.limits))
         await this.#submit(gateway, state, await this.#affordable(batch));
     }
+  }
+
+  async #unpaused(gateway: Gateway, work: Work[]): Promise<Work[]> {
+    const whyPaused = pauseCheck(this.#context.network.rules, gateway);
+    const unpaused: Work[] = [];
+    for (const one of work) {
+      const reason = one.step === 'deliver' ? await whyPaused(one.item) : undefined;
+      if (reason) this.#wait([one], 'paused', reason);
+      else unpaused.push(one);
+    }
+    return unpaused;
   }
 
   /** Deals with what the gateway has accepted before, and gives the rest. A first try finds out by simulation. */

@@ -24,6 +24,9 @@ export function reactorRules(
 
   return {
     deliversEarly: (request) => messageIn(request)?.waitForFinality === false,
+    // No ack tells the sender of a failure, and no fee is refunded.
+    waitsOutPause: ({ srcChainId, sender, destChainId, handler }) =>
+      known.has(`${srcChainId}/${sender}`) && known.has(`${destChainId}/${handler}`),
     consults(request) {
       const message = messageIn(request);
       const [, oracle] =

@@ -17,7 +17,6 @@ export interface Secret {
 export type Secrets = ReadonlyMap<string, Secret>;
 
 const PLACEHOLDER = /\{\{secret\.(\w{1,64})\}\}/g;
-const MASK = '[secret]';
 
 /** Undefined if the request names no secret. Throws a {@link WebRefusal} if it names one that it may not use. */
 export function withSecrets(
@@ -48,41 +47,4 @@ export function withSecrets(
     body: Buffer.from(fill(request.body.toString('latin1'), 'body'), 'latin1'),
   };
   return found ? filled : undefined;
-}
-
-/**
- * Masks every secret, plain or in a common encoding. Only whole secrets are sought: if parts were masked
- * too, a host that echoes would let a sender guess one a letter at a time.
- */
-export function redact(body: Uint8Array, secrets: Secrets): Buffer {
-  const forms = [...secrets.values()]
-    .flatMap(({ value }) => formsOf(value))
-    .sort((a, b) => b.length - a.length);
-  if (forms.length === 0) return Buffer.from(body);
-  const anyForm = new RegExp(forms.map((form) => form.replace(/[^\w]/g, '\\$&')).join('|'), 'gi');
-  return Buffer.from(Buffer.from(body).toString('latin1').replace(anyForm, MASK), 'latin1');
-}
-
-function formsOf(value: string): string[] {
-  const json = JSON.stringify(value).slice(1, -1);
-  const inUrl = encodeURIComponent(value);
-  // Inside longer text a secret starts at any of three offsets, and shares its first and last digit with its neighbours.
-  const base64 = [0, 1, 2].flatMap((offset) =>
-    (['base64', 'base64url'] as const).map((encoding) =>
-      Buffer.from(' '.repeat(offset) + value)
-        .toString(encoding)
-        .slice(Math.ceil((offset * 4) / 3), Math.floor(((offset + value.length) * 4) / 3)),
-    ),
-  );
-  const inForm = new URLSearchParams({ v: value }).toString().slice('v='.length);
-  return [
-    value,
-    json,
-    json.replaceAll('/', '\\/'),
-    inUrl,
-    inForm,
-    encodeURIComponent(inUrl),
-    Buffer.from(value).toString('hex'),
-    ...base64,
-  ];
 }

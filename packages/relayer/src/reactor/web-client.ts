@@ -6,7 +6,8 @@ import { request as httpsRequest } from 'node:https';
 import { isIP } from 'node:net';
 
 import { hostOf, isWebUrl, mayConnect } from './reach.ts';
-import { redact, type Secrets, withSecrets } from './secrets.ts';
+import { redact } from './redact.ts';
+import { type Secrets, withSecrets } from './secrets.ts';
 import { WebRefusal, type WebRequest, type WebResponse } from './web-request.ts';
 
 export interface WebPolicy {
@@ -66,6 +67,8 @@ async function follow(
     const response = await requestAt(url, request, await addressesOf(policy, url, signal), signal);
     try {
       const { statusCode: status = 0, headers } = response;
+      // Status 0 is a refusal, which no host may pass for.
+      if (status < 200) throw new Error('no final status');
       // To follow a POST's redirect could be to make it twice.
       if (
         request.method === 'POST' ||
@@ -118,6 +121,8 @@ export function requestAt(
     method,
     signal,
     agent: false,
+    // NODE_TLS_REJECT_UNAUTHORIZED, set for the sake of a node, would otherwise turn the check off.
+    rejectUnauthorized: true,
     headers: {
       'user-agent': 'trestle-reactor',
       'accept-encoding': 'identity',

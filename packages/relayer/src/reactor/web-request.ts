@@ -22,9 +22,9 @@ const MAX_HEADERS = 16n;
 const WORD_BYTES = 32;
 const HEADER_NAME = /^header\.([\w!#$%&'*+.^`|~-]+)$/i;
 const HEADER_VALUE = /^[\t -~]*$/;
-/** They frame the request, pick its host, or could cut up or encode a secret so that it is not found in the response. */
+/** They frame the request, pick its host or method, or could cut up or encode a secret so that it is not found in the response. */
 const RESERVED_HEADER =
-  /^(host|connection|keep-alive|upgrade|expect|te|trailer|content-length|transfer-encoding|proxy-.*|(if-)?range|accept-(encoding|charset))$/;
+  /^(host|connection|keep-alive|upgrade|expect|te|trailer|content-length|transfer-encoding|proxy-.*|(if-)?range|accept-(encoding|charset)|forwarded|x-(forwarded-.*|http-method(-override)?|method-override))$/;
 
 const coder = AbiCoder.defaultAbiCoder();
 

@@ -19,7 +19,8 @@ const WHEN_STUCK: Record<Cause, Advice> = {
   'no-quorum': () => 'Look at /health of the validators named. It is tried again by itself.',
   'no-answer': () =>
     'Look at the nodes and oracles of the validators named. It is asked again by itself.',
-  paused: (message) => `Unpause the gateway on ${chainOfStep(message)}. It then goes on by itself.`,
+  paused: (message) =>
+    `Unpause that contract on ${chainOfStep(message)}. It then goes on by itself.`,
   deferred: () => 'Wait: it is tried again until its security module decides.',
   reverted: () => "Cure that cause, and check the courier's balance. It is tried again by itself.",
   'ack-fails': () =>

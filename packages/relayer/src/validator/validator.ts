@@ -3,6 +3,7 @@ import { type Delivery, InputError, signHash, type Valset } from '@trestle/proto
 import { computeAddress, SigningKey } from 'ethers';
 
 import type { Gateway } from '../network.ts';
+import { pauseCheck } from '../pauses.ts';
 import {
   ackOf,
   type Answer,
@@ -122,9 +123,12 @@ export class Validator extends Service implements ValidatorApi {
       const verdicts = await judge((facts, digest) => this.#vouchForAck(gateway, facts, digest));
       return this.#commit(gateway, verdicts, (items) => ({ type: 'acks', items }));
     }
-    const verdicts = await judge((facts, digest) =>
-      this.#vouchForDelivery(gateway, facts, digest, pinned.get(facts.id)),
-    );
+    const whyPaused = pauseCheck(this.network.rules, gateway);
+    const verdicts = await judge<Delivery>(async (facts, digest) => {
+      const verdict = await this.#vouchForDelivery(gateway, facts, digest, pinned.get(facts.id));
+      const reason = 'item' in verdict && (await whyPaused(verdict.item));
+      return reason ? { id: facts.id, reason } : verdict;
+    });
     return this.#commit(gateway, verdicts, (items) => ({ type: 'deliveries', items }));
   }
 
