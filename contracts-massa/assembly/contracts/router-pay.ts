@@ -26,8 +26,9 @@ import {
 } from '../payroll/events';
 import { checkPay, checkRemarks, checkTimes } from '../payroll/limits';
 import { EMPLOYER_MIN_INTERVAL, Paymaster } from '../payroll/paymaster';
-import { Allowance, Budget, Payouts } from '../payroll/payouts';
+import { Allowance, Budget, Payouts, REFUNDS_WAITING } from '../payroll/payouts';
 import { Pool } from '../payroll/pool';
+import { Reserve } from '../payroll/reserve';
 import { Account, AutoPay, Stream, StreamTerms, owedAt } from '../payroll/stream';
 import { Streams } from '../payroll/streams';
 import { Whitelists } from '../payroll/whitelists';
@@ -68,9 +69,10 @@ export class RouterPay extends Dapp {
 
   @component chains: Chains = new Chains(this.ownership, this.routes, this.pool);
   debt: Debt = new Debt();
+  reserve: Reserve = new Reserve();
 
 
-  @component book: Streams = new Streams(this.debt);
+  @component book: Streams = new Streams(this.debt, this.reserve);
 
 
   @component whitelists: Whitelists = new Whitelists(this.book, this.chains);
@@ -79,6 +81,7 @@ export class RouterPay extends Dapp {
   @component payments: Payouts = new Payouts(
     this.book,
     this.debt,
+    this.reserve,
     this.pool,
     this.chains,
     this.routes,
@@ -100,32 +103,15 @@ export class RouterPay extends Dapp {
     this.pool.initialize(token);
     this.chains.initialize(new GatewayRemote(gateway.toString()).chainId());
     this.debt.initialize();
+    this.reserve.initialize();
     this.payments.initialize();
   }
 
   /** Starts a stream and returns its id. The pool need not cover it. Owner only. */
   @exec createStream(terms: StreamTerms): u64 {
     this.ownership.requireOwner();
-    const toPayee = this.paymaster.check(new AutoPay('', terms.recipient.toString(), 0), 0);
-    const given = terms.autoPay;
-    const stream = this.book.add(
-      terms,
-      given ? this.paymaster.check(given, EMPLOYER_MIN_INTERVAL) : toPayee,
-    );
-    this.whitelists.initialize(stream, terms.whitelist);
-    this.paymaster.plan(stream);
-    this.paymaster.watchRefunds();
-    emit(
-      new StreamCreated(
-        stream.id,
-        stream.recipient,
-        stream.payPerMonth,
-        stream.startTime,
-        stream.endTime,
-        terms.remarks,
-      ),
-    );
-    return stream.id;
+    this.payments.reserveEarned();
+    return this.open(terms);
   }
 
   /** Starts 1 to 10 streams, all or none. Owner only. */
@@ -134,7 +120,9 @@ export class RouterPay extends Dapp {
       terms.length > 0 && terms.length <= MAX_STREAMS_PER_CALL,
       'RouterPay: a call creates 1 to 10 streams',
     );
-    for (let i = 0; i < terms.length; i++) this.createStream(terms[i]);
+    this.ownership.requireOwner();
+    this.payments.reserveEarned();
+    for (let i = 0; i < terms.length; i++) this.open(terms[i]);
   }
 
   /** Stops a stream's earning until `resumeStream`. What it has earned is paid as usual. Owner only. */
@@ -212,15 +200,13 @@ export class RouterPay extends Dapp {
   @exec withdrawFunds(recipient: Address, amount: u256): void {
     this.ownership.requireOwner();
     assert(!amount.isZero(), 'RouterPay: the amount is zero');
-    assert(
-      this.payments.collectRefunds(),
-      'RouterPay: failed payouts are waiting; call collectRefunds first',
-    );
+    assert(this.payments.collectRefunds(), REFUNDS_WAITING);
     const surplus = saturatingSub(this.pool.balance(), this.debt.total(nowSeconds()));
     assert(
       amount <= surplus,
       'RouterPay: that would take earned salary; see the surplus in poolStatus',
     );
+    this.payments.reserveEarned();
     this.pool.give(recipient, amount);
     emit(new FundsWithdrawn(recipient, amount));
   }
@@ -288,6 +274,29 @@ export class RouterPay extends Dapp {
     throw new Error('RouterPay: the hub sends no requests');
   }
 
+  private open(terms: StreamTerms): u64 {
+    const toPayee = this.paymaster.check(new AutoPay('', terms.recipient.toString(), 0), 0);
+    const given = terms.autoPay;
+    const stream = this.book.add(
+      terms,
+      given ? this.paymaster.check(given, EMPLOYER_MIN_INTERVAL) : toPayee,
+    );
+    this.whitelists.initialize(stream, terms.whitelist);
+    this.paymaster.plan(stream);
+    this.paymaster.watchRefunds();
+    emit(
+      new StreamCreated(
+        stream.id,
+        stream.recipient,
+        stream.payPerMonth,
+        stream.startTime,
+        stream.endTime,
+        terms.remarks,
+      ),
+    );
+    return stream.id;
+  }
+
   /** Gives the amount paid, or zero and the reason. */
   private withdraw(
     asker: Account,
@@ -305,6 +314,7 @@ export class RouterPay extends Dapp {
     const owed = owedAt(stream, nowSeconds());
     if (owed.isZero()) return refusal('nothing is owed');
     const allowed = this.payments.allowance(
+      stream,
       to,
       maxAmount.isZero() ? owed : min(owed, maxAmount),
       budget,
@@ -316,6 +326,7 @@ export class RouterPay extends Dapp {
 
   private beginChange(streamId: u64): Stream {
     this.ownership.requireOwner();
+    this.payments.reserveEarned();
     return this.book.beginChange(streamId);
   }
 

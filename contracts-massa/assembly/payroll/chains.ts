@@ -18,6 +18,7 @@ const EVM: u64 = 1;
 const MAX_CHAIN_ID_LENGTH = 26;
 const ZERO_ADDRESS = '0x0000000000000000000000000000000000000000';
 export const NOT_ENROLLED = 'the chain is not enrolled';
+export const OWN_ADDRESS = 'the recipient cannot be the payroll or its token';
 
 /** Aborts unless `problem` is empty. */
 export function refuseIf(problem: string): void {
@@ -66,18 +67,17 @@ export class Chains {
 
   /** Why a normalized account is no place for salary; empty if it is one. Never aborts. */
   whyUnpayable(to: Account): string {
-    const OWN = 'the recipient cannot be the payroll or its token';
     if (this.isHub(to.chainId)) {
       if (!validateAddress(to.address)) return 'the recipient is not a Massa address';
       return to.address == selfAddress().toString() || to.address == this.pool.token().toString()
-        ? OWN
+        ? OWN_ADDRESS
         : '';
     }
     if (isMassa(to.chainId) || !this.isEnrolled(to.chainId)) return NOT_ENROLLED;
     if (!this.pool.paysCrossChain()) return 'this token is paid out on Massa alone';
     if (to.address == '' || to.address == ZERO_ADDRESS)
       return 'the recipient is not an EVM address';
-    return to.address == this.routes.peerOn(to.chainId) ? OWN : '';
+    return to.address == this.routes.peerOn(to.chainId) ? OWN_ADDRESS : '';
   }
 
   /** Takes requests from a chain (type 1, EVM), or stops (0). Payouts need no type. Owner only. */

@@ -73,7 +73,11 @@ export class Debt {
 
   /** At least the sum of what the streams are owed, and above it by less than a unit for each. */
   total(now: u64): u256 {
-    return this.owed(this.sumUpTo(STARTS, now), this.sumUpTo(ENDS, now), now);
+    return fromScaledDown(this.totalScaled(now));
+  }
+
+  totalScaled(now: u64): u256 {
+    return this.owedScaled(this.sumUpTo(STARTS, now), this.sumUpTo(ENDS, now), now);
   }
 
   /** The monthly pay of the streams that are earning now. */
@@ -91,7 +95,8 @@ export class Debt {
       const time = covered + step;
       const moreStarts = plus(starts, this.node(STARTS, time));
       const moreEnds = plus(ends, this.node(ENDS, time));
-      if (time > now && this.owed(moreStarts, moreEnds, time) > funds) continue;
+      if (time > now && fromScaledDown(this.owedScaled(moreStarts, moreEnds, time)) > funds)
+        continue;
       starts = moreStarts;
       ends = moreEnds;
       covered = time;
@@ -99,9 +104,9 @@ export class Debt {
     return covered + 1;
   }
 
-  private owed(starts: RateSum, ends: RateSum, time: u64): u256 {
+  private owedScaled(starts: RateSum, ends: RateSum, time: u64): u256 {
     const earnedScaled = sub(accruedScaled(starts, time), accruedScaled(ends, time));
-    return fromScaledDown(sub(earnedScaled, this.settledScaled.load()));
+    return sub(earnedScaled, this.settledScaled.load());
   }
 
   private node(side: u8, index: u64): RateSum {

@@ -4,7 +4,7 @@ import { sub } from '@trestle/massa-std/assembly/math/u256';
 import { Scheduler, Task, nowSeconds } from '@trestle/massa-std/assembly/scheduler/scheduler';
 import { XERC20Base } from '@trestle/massa-std/assembly/xerc20/xerc20';
 
-import { Chains, refuseIf } from './chains';
+import { Chains, OWN_ADDRESS, refuseIf } from './chains';
 import { AutoPayDeferred, AutoPaySet } from './events';
 import { Budget, Payouts, REFUNDS_PER_CALL } from './payouts';
 import { Pool } from './pool';
@@ -43,6 +43,10 @@ export class Paymaster {
   check(given: AutoPay, minInterval: u64): AutoPay {
     const to = this.chains.normalize(given.chainId, given.address);
     refuseIf(this.chains.whyUnpayable(to));
+    if (!this.chains.isHub(to.chainId)) {
+      const tokenThere = remote<XERC20Base>(this.pool.token()).ourContractOnChains(to.chainId);
+      if (to.address == tokenThere) refuseIf(OWN_ADDRESS);
+    }
     const every = given.everySeconds;
     assert(
       every == 0 || (every >= minInterval && every <= MAX_INTERVAL),
@@ -78,14 +82,22 @@ export class Paymaster {
     this.refundWatch.save(this.scheduler.onChange(refundsTask(), token, key, REFUND_WATCH_RENEWAL));
   }
 
-  /** Has the hub pay to an address every so often; an interval of 0 stops it. Payee only. */
+  /**
+   * Has the hub pay to an address every so often; an interval of 0 stops it. Once the stream is over,
+   * this only moves the address, for the payments still to come. Payee only.
+   */
   @exec
   setAutoPay(streamId: u64, autoPay: AutoPay): void {
     const stream = this.streams.load(streamId);
     requirePayee(stream);
-    assert(!isOverAt(stream, nowSeconds()), 'RouterPay: the stream is over; withdraw what it owes');
-    stream.autoPay = this.check(autoPay, PAYEE_MIN_INTERVAL);
-    this.plan(stream);
+    const checked = this.check(autoPay, PAYEE_MIN_INTERVAL);
+    if (isOverAt(stream, nowSeconds())) {
+      stream.autoPay = new AutoPay(checked.chainId, checked.address, stream.autoPay.everySeconds);
+      this.streams.save(stream);
+    } else {
+      stream.autoPay = checked;
+      this.plan(stream);
+    }
     emit(new AutoPaySet(streamId, stream.autoPay));
   }
 
@@ -105,7 +117,7 @@ export class Paymaster {
     const due = owedAt(stream, payday);
     if (!due.isZero()) {
       const to = new Account(stream.autoPay.chainId, stream.autoPay.address);
-      const allowed = this.payouts.allowance(to, due, this.budget());
+      const allowed = this.payouts.allowance(stream, to, due, this.budget());
       if (!allowed.amount.isZero()) this.payouts.pay(stream, to, allowed.amount);
       if (allowed.obstacle != '') {
         const retryAt = this.retry(stream, payday, now);
@@ -126,9 +138,13 @@ export class Paymaster {
     return new Budget(funds - min(funds, RESERVE_NANO_MAS), 'the schedule is short of MAS');
   }
 
-  /** Waits as long again as the pay is late, from an hour to a day, unless a payday comes first. */
+  /**
+   * Waits as long again as the pay is late, and at least an hour, unless a payday comes first. After a
+   * day, all streams try at midnight: a wake-up for each would soon use up the schedule's MAS.
+   */
   private retry(stream: Stream, payday: u64, now: u64): u64 {
-    const retryAt = now + min(max(now - payday, HOUR), DAY);
+    const late = now - payday;
+    const retryAt = late < DAY ? now + max(late, HOUR) : now - (now % DAY) + DAY;
     const nextPayday = payday + stream.autoPay.everySeconds;
     if (stream.paydayJob != 0 && nextPayday <= retryAt) return nextPayday;
     stream.retryJob = this.scheduler.once(payTask(stream), retryAt);

@@ -5,12 +5,13 @@ import { add, min, sub } from '@trestle/massa-std/assembly/math/u256';
 import { nowSeconds } from '@trestle/massa-std/assembly/scheduler/clock';
 import { XERC20Base } from '@trestle/massa-std/assembly/xerc20/xerc20';
 
-import { Chains } from './chains';
+import { Chains, OWN_ADDRESS } from './chains';
 import { Debt } from './debt';
 import { PayoutReturned, SalaryPaid } from './events';
 import { pageSize } from './limits';
 import { Pool } from './pool';
-import { Account, Stream, toScaled } from './stream';
+import { Reserve } from './reserve';
+import { Account, Stream, fromScaledDown, toScaled } from './stream';
 import { Streams } from './streams';
 import { PAYOUT_DATA_BYTES, encodePayoutData } from './wire';
 
@@ -20,6 +21,7 @@ export const REFUNDS_PER_CALL: u32 = 16;
 const RECORDS_NANO_MAS: u64 = 35_000_000;
 /** The longest page that the token gives. */
 const REFUNDS_PER_QUERY: u32 = 100;
+export const REFUNDS_WAITING = 'RouterPay: failed payouts are waiting; call collectRefunds first';
 
 
 @struct
@@ -68,6 +70,7 @@ export class Payouts {
   constructor(
     private streams: Streams,
     private debt: Debt,
+    private reserve: Reserve,
     private pool: Pool,
     private chains: Chains,
     private routes: Routes,
@@ -80,7 +83,7 @@ export class Payouts {
   }
 
   /** Looks for all that would make `pay` abort, since Massa cannot catch an abort or report its cause. */
-  allowance(to: Account, wanted: u256, budget: Budget): Allowance {
+  allowance(stream: Stream, to: Account, wanted: u256, budget: Budget): Allowance {
     const local = this.chains.isHub(to.chainId);
     let obstacle = this.chains.whyUnpayable(to);
     if (obstacle == '' && !local) obstacle = this.whyClosed(to);
@@ -88,15 +91,19 @@ export class Payouts {
     const cost = RECORDS_NANO_MAS + (local ? 0 : this.quote(to.chainId));
     if (cost > budget.nanoMas) return new Allowance(u256.Zero, budget.whyShort);
 
-    const funds = this.pool.balance();
+    const balance = this.pool.balance();
+    const funds = this.reserve.openTo(stream, balance);
     const room = local
       ? u256.Max
       : remote<XERC20Base>(this.pool.token()).availableOf(to.chainId).outbound;
     const amount = min(wanted, min(funds, room));
     if (amount == wanted) return new Allowance(amount, '');
+    if (amount != funds) return new Allowance(amount, "the token's rate limit is used up");
     return new Allowance(
       amount,
-      amount == funds ? 'the pool is empty' : "the token's rate limit is used up",
+      funds == balance
+        ? 'the pool is empty'
+        : 'the pool is empty but for salary reserved for others',
     );
   }
 
@@ -111,9 +118,8 @@ export class Payouts {
       stream.lastPayoutId,
     );
     this.count.save(payout.id);
-    stream.paid = add(stream.paid, amount);
     stream.lastPayoutId = payout.id;
-    this.streams.save(stream);
+    this.setPaid(stream, add(stream.paid, amount));
     this.debt.settle(toScaled(amount));
 
     if (this.chains.isHub(to.chainId)) {
@@ -137,11 +143,17 @@ export class Payouts {
 
   /** Refunded tokens that are in the pool and not yet back in their streams; the first 100 refunds. */
   uncollected(): u256 {
-    const transferIds = this.newRefunds(REFUNDS_PER_QUERY);
-    let sum = u256.Zero;
-    for (let i = 0; i < transferIds.length; i++)
-      sum = add(sum, this.payoutOf(transferIds[i]).amount);
-    return sum;
+    return this.sumOf(this.newRefunds(REFUNDS_PER_QUERY));
+  }
+
+  /** Reserves all that has been earned, if the pool covers it. Call before the owner commits or takes tokens. */
+  reserveEarned(): void {
+    const refunds = this.newRefunds(REFUNDS_PER_QUERY);
+    assert(<u32>refunds.length < REFUNDS_PER_QUERY, REFUNDS_WAITING);
+    const now = nowSeconds();
+    const debtScaled = this.debt.totalScaled(now);
+    if (add(fromScaledDown(debtScaled), this.sumOf(refunds)) <= this.pool.balance())
+      this.reserve.renew(now, debtScaled);
   }
 
   /**
@@ -208,7 +220,7 @@ export class Payouts {
     const token = this.pool.token();
     const tokenThere = remote<XERC20Base>(token).ourContractOnChains(to.chainId);
     if (tokenThere == '') return 'the token is not on that chain';
-    if (tokenThere == to.address) return 'the recipient cannot be the payroll or its token';
+    if (tokenThere == to.address) return OWN_ADDRESS;
     if (remote<Pausable>(token).paused()) return 'the token is paused';
     const gateway = remote<XERC20Base>(token).gatewayContract();
     return remote<Pausable>(gateway).paused() ? 'the gateway is paused' : '';
@@ -223,6 +235,20 @@ export class Payouts {
     );
   }
 
+  private sumOf(transferIds: u64[]): u256 {
+    let sum = u256.Zero;
+    for (let i = 0; i < transferIds.length; i++)
+      sum = add(sum, this.payoutOf(transferIds[i]).amount);
+    return sum;
+  }
+
+  private setPaid(stream: Stream, paid: u256): void {
+    const shareScaled = this.reserve.shareScaled(stream);
+    stream.paid = paid;
+    this.reserve.follow(stream, shareScaled);
+    this.streams.save(stream);
+  }
+
   private payoutOf(transferId: u64): Payout {
     return this.log.load(this.byTransfer.load(transferId));
   }
@@ -232,8 +258,7 @@ export class Payouts {
     payout.returned = true;
     this.log.save(payout.id, payout);
     const stream = this.streams.load(payout.streamId);
-    stream.paid = sub(stream.paid, payout.amount);
-    this.streams.save(stream);
+    this.setPaid(stream, sub(stream.paid, payout.amount));
     this.debt.unsettle(toScaled(payout.amount));
     emit(new PayoutReturned(stream.id, payout.id, payout.amount));
   }

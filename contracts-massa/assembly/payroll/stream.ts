@@ -69,6 +69,8 @@ export enum StreamStatus {
 export class Stream {
   /** What was earned under earlier terms. */
   bankedScaled: u256 = u256.Zero;
+  /** What had been earned by the reserve's time, if the terms have changed since. */
+  reservedEarningsScaled: u256 = u256.Zero;
   /** Paid out and not returned, including what is on its way. */
   paid: u256 = u256.Zero;
   paused: bool = false;
@@ -120,8 +122,12 @@ export function owedAt(stream: Stream, time: u64): u256 {
   return saturatingSub(fromScaledDown(earnedScaledAt(stream, time)), stream.paid);
 }
 
-/** The latest payday by `time`, or `paydaysFrom` before the first. The stream must have an interval. */
+/**
+ * The latest payday by `time`, or `paydaysFrom` before the first. The first payday from the stream's
+ * end on is its last. The stream must have an interval.
+ */
 export function lastPayday(stream: Stream, time: u64): u64 {
+  if (stream.endTime != 0) time = min(time, stream.endTime + stream.autoPay.everySeconds - 1);
   if (time <= stream.paydaysFrom) return stream.paydaysFrom;
   return time - ((time - stream.paydaysFrom) % stream.autoPay.everySeconds);
 }

@@ -4,6 +4,7 @@ import { nowSeconds } from '@trestle/massa-std/assembly/scheduler/clock';
 
 import { Debt } from './debt';
 import { checkPay, checkRemarks, checkTimes, pageSize } from './limits';
+import { Reserve } from './reserve';
 import {
   AutoPay,
   Stream,
@@ -46,7 +47,7 @@ export class StreamInfo {
   ) {}
 }
 
-/** The stored streams. Every change of terms passes through here, so that `Debt` follows it. */
+/** The stored streams. Every change of terms passes through here, so that `Debt` and `Reserve` follow it. */
 export class Streams {
   private count: Item<u64> = new Item<u64>('streamCount');
   private byId: Map<u64, Stream> = new Map<u64, Stream>('stream');
@@ -56,7 +57,10 @@ export class Streams {
   private byPayee: Map2<Address, u32, u64> = new Map2<Address, u32, u64>('payee');
   private countByPayee: Map<Address, u32> = new Map<Address, u32>('payeeCount');
 
-  constructor(private debt: Debt) {}
+  constructor(
+    private debt: Debt,
+    private reserve: Reserve,
+  ) {}
 
   add(terms: StreamTerms, autoPay: AutoPay): Stream {
     const now = nowSeconds();
@@ -120,10 +124,12 @@ export class Streams {
     const stream = this.load(id);
     assert(!stream.cancelled, 'RouterPay: the stream is already cancelled');
     this.bank(stream);
+    const shareScaled = this.reserve.shareScaled(stream);
     const payableScaled = toScaled(fromScaledDown(stream.bankedScaled));
     this.debt.settle(sub(stream.bankedScaled, payableScaled));
     stream.bankedScaled = payableScaled;
     stream.cancelled = true;
+    this.reserve.follow(stream, shareScaled);
     this.save(stream);
     return stream;
   }
@@ -203,6 +209,7 @@ export class Streams {
   private bank(stream: Stream): void {
     const now = nowSeconds();
     this.debt.stop(stream, now);
+    this.reserve.remember(stream);
     stream.bankedScaled = earnedScaledAt(stream, now);
     stream.accruesFrom = max(stream.accruesFrom, now);
   }

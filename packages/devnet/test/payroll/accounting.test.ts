@@ -124,9 +124,10 @@ test('when the pool runs dry the debt remains, and is paid after a top-up', asyn
 
 test('a payee who makes every payout fail, and an empty pool, cannot block a cancel', async () => {
   const pay = await Payroll.load(0n);
+  await pay.net.alpha.routerPay.pause();
   const { id, time } = pay.create({
     payPerMonth: MONTH,
-    autoPay: { chainId: ALPHA, address: await pay.net.alpha.token.getAddress(), everySeconds: DAY },
+    autoPay: { chainId: ALPHA, address: pay.adaEvm, everySeconds: DAY },
   });
   await pay.net.advance({ days: 2 });
   const owed = pay.run(calls.cancelStream(id, 'Left')).time - time;
@@ -160,6 +161,10 @@ test('only the owner runs the payroll, and only the payee steers a stream', asyn
   }
   const own = { chainId: '', address: pay.owner, everySeconds: DAY };
   expect(() => pay.run(calls.setAutoPay(id, own))).toThrow('only the payee');
+  for (const name of ['iReceive', 'payDue', 'takeRefunds'])
+    expect(() => pay.net.vm.call(pay.hub.address, name, new Uint8Array())).toThrow(
+      /Only the .* can call/,
+    );
   expect(() => pay.run(calls.updateWhitelist(id, '', pay.owner, true))).toThrow('only the payee');
   expect(() => pay.withdraw(id, { from: pay.owner })).toThrow('not whitelisted');
   expect(() => pay.run(calls.mapChainType(MASSA, 1n))).toThrow('only an EVM chain');

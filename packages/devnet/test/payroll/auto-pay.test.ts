@@ -138,3 +138,43 @@ test('more refunds at once than a call can take all return by themselves', async
 
 test('60 streams due together are all paid, with a few messages in the pool', () =>
   expectCrowdPaid(60));
+
+test('streams that wait on an empty pool share their tries, so that the MAS lasts', async () => {
+  const pay = await Payroll.load(0n);
+  for (let index = 0n; index < 6n; index++) {
+    const startTime = pay.now + (1n + 2n * index) * HOUR;
+    const autoPay = { chainId: MASSA, address: pay.ada, everySeconds: HOUR };
+    pay.create({ startTime, endTime: startTime + HOUR, autoPay, whitelist: [] });
+  }
+  const fundsAfter = async (days: number) => {
+    pay.net.vm.advance({ days });
+    return (await pay.hub.scheduleStatus()).fundsNanoMas;
+  };
+  // A wake-up's watchdog costs 0.025 MAS.
+  expect((await fundsAfter(3)) - (await fundsAfter(2))).toBeLessThan(MAS / 8n);
+  await pay.fund(tokens(25));
+  await pay.net.advance({ days: 1, minutes: 1 });
+  expect((await pay.hub.streams(0n, 0)).map(({ owed }) => owed)).toEqual(Array(6).fill(0n));
+});
+
+test.each(['ended', 'was cancelled'])(
+  'the payee can still move the payout address of a stream that %s unpaid',
+  async (how) => {
+    const { pay, id, time, net, received } = await weekly({ pool: 0n });
+    pay.run(calls.setEndTime(id, time + DAY));
+    net.vm.advance({ days: 7, minutes: 5 });
+    if (how !== 'ended') pay.run(calls.cancelStream(id, ''));
+    pay.run(calls.setAutoPay(id, { chainId: '', address: pay.ada, everySeconds: 0n }), pay.ada);
+    await pay.fund(tokens(100));
+    await net.advance({ hours: 2 });
+    expect([await received(), await pay.balanceOn(MASSA, pay.ada)]).toEqual([0n, tokens(100)]);
+  },
+);
+
+test("the token's own address is refused as a payout address, since it would never be paid", async () => {
+  const pay = await Payroll.load(0n);
+  const address = await pay.net.alpha.token.getAddress();
+  expect(() => pay.create({ autoPay: { chainId: ALPHA, address, everySeconds: WEEK } })).toThrow(
+    'cannot be the payroll or its token',
+  );
+});

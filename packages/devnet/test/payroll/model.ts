@@ -38,12 +38,12 @@ export class ModelStream {
   }
 
   /** In 1/MONTH of a unit. A cancel drops the fraction. */
-  exactlyEarned(time: bigint): bigint {
+  exactlyEarned(time: bigint, dropsFraction = this.cancelledAt !== undefined): bigint {
     const sum = this.rates.reduce((total, { from, perMonth }, index) => {
       const until = min(time, this.end || time, this.rates[index + 1]?.from ?? time);
       return total + perMonth * max(0n, until - max(from, this.start));
     }, 0n);
-    return this.cancelledAt ? sum - (sum % MONTH) : sum;
+    return dropsFraction ? sum - (sum % MONTH) : sum;
   }
 
   owed(time: bigint) {
@@ -61,6 +61,30 @@ export class Model {
   pool = 0n;
   /** Back in the pool, and not yet in their streams. */
   refunded = 0n;
+  /** What was earned until this time is kept for those who earned it. */
+  reservedUntil = 0n;
+
+  /** The owner is about to commit or take tokens. */
+  reserve(time: bigint) {
+    if (this.debt(time) <= this.pool) this.reservedUntil = time;
+  }
+
+  openTo(stream: ModelStream) {
+    const shareOf = (one: ModelStream) =>
+      max(
+        0n,
+        min(
+          one.exactlyEarned(this.reservedUntil, false),
+          one.exactlyEarned(one.cancelledAt ?? this.reservedUntil),
+        ) -
+          one.paid * MONTH,
+      );
+    const others = this.streams.reduce(
+      (sum, one) => (one === stream ? sum : sum + shareOf(one)),
+      0n,
+    );
+    return min(this.pool, max(shareOf(stream) / MONTH, this.pool - others / MONTH));
+  }
 
   debt(time: bigint) {
     const exact = this.streams.reduce(
@@ -75,11 +99,11 @@ export class Model {
   }
 
   onRequest(stream: ModelStream, time: bigint, limit: bigint) {
-    return min(stream.owed(time), this.pool, limit || this.pool);
+    return min(stream.owed(time), this.openTo(stream), limit || this.pool);
   }
 
   /** A change of terms after the payday brings what was earned until the change forward. */
   onPayday(stream: ModelStream, time: bigint) {
-    return min(stream.owed(max(stream.payday(time), stream.changedAt)), this.pool);
+    return min(stream.owed(max(stream.payday(time), stream.changedAt)), this.openTo(stream));
   }
 }

@@ -117,7 +117,9 @@ class Run {
       everySeconds: this.pick([0n, DAY + this.below(5n * DAY)]),
     };
     const terms = { payPerMonth: this.amount(), startTime, endTime, autoPay };
-    this.model.streams.push(new ModelStream(terms, this.pay.create(terms).time));
+    const { time } = this.pay.create(terms);
+    this.model.reserve(time);
+    this.model.streams.push(new ModelStream(terms, time));
   }
 
   change() {
@@ -135,7 +137,9 @@ class Run {
       [calls.changeRate(id, perMonth), { perMonth }],
       [calls.setEndTime(id, end), { end }],
     ]);
-    stream.change(this.pay.run(call).time, changes);
+    const { time } = this.pay.run(call);
+    this.model.reserve(time);
+    stream.change(time, changes);
   }
 
   cancel([id, stream] = this.anyStream()) {
@@ -181,7 +185,7 @@ class Run {
       'earned salary',
     );
     const amount = model.surplus(pay.now + 60n);
-    if (amount > 0n) pay.run(calls.withdrawFunds(pay.owner, amount));
+    if (amount > 0n) model.reserve(pay.run(calls.withdrawFunds(pay.owner, amount)).time);
     model.pool -= amount;
   }
 
