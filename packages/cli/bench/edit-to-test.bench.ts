@@ -7,7 +7,7 @@ import { KIT_ROOT } from '../src/kit-root.ts';
 import * as counters from './counters.ts';
 import { sh, start, writeFiles } from './host.ts';
 
-const ROUNDS = 5;
+const ROUNDS = 7;
 const AS_PECT_VERSION = '8.1.0';
 
 /**
@@ -50,7 +50,7 @@ async function installAsPect(dir: string): Promise<void> {
 }
 
 /** The two take turns, so that both meet the same load. */
-export async function compare(
+async function compare(
   name: string,
   ours: string,
   theirs: string,

@@ -1,5 +1,5 @@
 import { globSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { extname, join, relative, resolve } from 'node:path';
 
 import type { Plugin } from 'vitest/config';
 import type { Vitest } from 'vitest/node';
@@ -7,6 +7,7 @@ import type { Vitest } from 'vitest/node';
 import { Builder, OUTPUT_FOLDERS } from '../watch/builder.ts';
 
 const CONTRACT_SOURCE = /(^|\/)(assembly\/.*\.ts|.*\.sol|asconfig\.json|hardhat\.config\.[jt]s)$/;
+const PRELOAD = join(import.meta.dirname, `../watch/preload${extname(import.meta.filename)}`);
 /** The first test of a file deploys the whole config. */
 const TIMEOUT_MS = 120_000;
 
@@ -38,6 +39,7 @@ export function trestle(): Plugin {
     name: 'trestle',
     config: ({ root = '.', test }) => ({
       test: {
+        setupFiles: [PRELOAD],
         testTimeout: test?.testTimeout ?? TIMEOUT_MS,
         hookTimeout: test?.hookTimeout ?? TIMEOUT_MS,
       },
