@@ -2,7 +2,7 @@
 pragma solidity ^0.8.27;
 
 import {Test} from "../support/Test.sol";
-import {GatewayWorld} from "./GatewayWorld.sol";
+import {GatewayWorld} from "./GatewayWorld.t.sol";
 
 contract GatewayInvariantsTest is Test {
     struct FuzzSelector {

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: MIT
+// Named as a test file because the fuzzer finds its target only among those.
 pragma solidity ^0.8.27;
 
 import {Ack, Request, Result, Status} from "../../contracts/gateway/GatewayTypes.sol";
