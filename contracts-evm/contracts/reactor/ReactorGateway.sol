@@ -62,6 +62,8 @@ contract ReactorGateway is IReactorGateway, ReactorSettings {
     error ReactorInvalidCount();
     /// @notice The owner has not called `setRandomnessKey`.
     error ReactorNoRandomnessKey();
+    /// @notice The request names a randomness key that is not this Reactor's.
+    error ReactorOtherRandomnessKey(bytes32 key);
     error ReactorTokenNotAccepted(address paymentToken, string destinationName);
     error ReactorFeeTooLow(uint256 paidWei, uint256 feeWei);
     /// @notice This contract cannot pay the gateway for a sender who pays in a token. Send it coins, or pay in coins.
@@ -228,11 +230,13 @@ contract ReactorGateway is IReactorGateway, ReactorSettings {
         return ISendFee(gatewayContract()).iSendDefaultFee();
     }
 
-    function _resultOf(bytes32 id, Envelope memory envelope, bytes memory answer) private pure returns (bytes memory) {
+    function _resultOf(bytes32 id, Envelope memory envelope, bytes memory answer) private view returns (bytes memory) {
         if (envelope.action.equal(CHAIN_MESSAGE)) return envelope.payload;
         require(answer.length != 0, ReactorNoAnswer(id));
         if (!envelope.action.equal(RANDOM_NUMBERS)) return answer;
 
+        // With a key of their own, those who can forge a request could choose its numbers too.
+        require(envelope.randomnessKey == randomnessKey, ReactorOtherRandomnessKey(envelope.randomnessKey));
         // The id covers the key and the count, so not even a quorum can give this id other numbers.
         bytes32 output = Vrf.verify(envelope.randomnessKey, id, abi.decode(answer, (Vrf.Proof)));
         uint256[] memory numbers = new uint256[](abi.decode(envelope.payload, (uint256)));

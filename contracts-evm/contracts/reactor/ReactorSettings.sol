@@ -13,7 +13,7 @@ import {Vrf} from "./Vrf.sol";
 abstract contract ReactorSettings is Dapp {
     uint256 private constant MAX_NAME_BYTES = 40;
 
-    /// @notice The x of the public key that random numbers asked for here are proved with. Zero until it is set.
+    /// @notice The x of the public key that random numbers asked for or delivered here are proved with. Zero until it is set.
     bytes32 public randomnessKey;
     /// @notice The id of a named chain, or empty.
     mapping(string name => string chainId) public chainIdOf;

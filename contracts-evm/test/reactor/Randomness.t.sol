@@ -12,6 +12,11 @@ contract ReactorRandomnessTest is ReactorFixture {
     address private constant DESTINATION = address(0xbeef);
     bytes32 private constant OUTPUT = 0x778c9afd8f9055f4d3ede05e9a880dc2ce871ef89f21a95932b32482d24e4895;
 
+    function setUp() public override {
+        super.setUp();
+        reactor.setRandomnessKey(KEY);
+    }
+
     function test_aTrueProofDeliversItsNumbers() public {
         vm.etch(DESTINATION, address(inbox).code);
         deliver(_request(), abi.encode(_proof()));

@@ -146,6 +146,12 @@ export class ReactorGateway extends Dapp {
     assert(sourceName != '', 'Reactor: the source chain has no name');
     // After a reorg the same send can come again, under another of the gateway's ids.
     assert(!this.completed.has(id), 'Reactor: the message has run before');
+    // With a key of their own, those who can forge a request could choose its numbers too.
+    assert(
+      envelope.action != RANDOM_NUMBERS ||
+        fromWord(envelope.randomnessKey) == fromWord(this.settings.randomnessKey()),
+      'Reactor: the request names another randomness key',
+    );
     const result = resultOf(id, envelope, parts.bytes());
 
     const destination = new Address(envelope.destinationAddress);

@@ -1,7 +1,7 @@
 import { calls } from '@trestle/contracts-massa/reactor-gateway';
 import { localRandomnessKey } from '@trestle/deploy/local-keys';
 import { decodeReactorMessage } from '@trestle/relayer/reactor/envelope';
-import { prove } from '@trestle/relayer/reactor/vrf';
+import { prove, randomnessKeyOf } from '@trestle/relayer/reactor/vrf';
 import { concat, dataSlice, getBytes, id, keccak256, N, SigningKey, toBeHex } from 'ethers';
 import { expect, test } from 'vitest';
 
@@ -131,3 +131,43 @@ test('Massa refuses a proof that is false in any part, even from its gateway', a
   expect((await deliver('0x')).reason).toMatch('without its answer');
   expect((await inbox.received(getBytes(message.id))).action).toBe('');
 });
+
+test.each(['massa', 'alpha'])(
+  "on %s a quorum cannot forge numbers under a key other than the operator's",
+  async (chain) => {
+    const { net, addressOf } = await loadWorld();
+    const { reactor } = net[chain];
+    const gateway = await reactor.gatewayContract();
+    net.vm.setBalance(await net.massa.reactor.gatewayContract(), 10n ** 10n);
+    const provedWith = (key) => {
+      const fields = [1, id('salt'), true, 2_000_000, randomnessKeyOf(key), addressOf('beta')];
+      const envelope = coder.encode(
+        ['(uint8, bytes32, bool, uint64, bytes32, string, string, string, bytes)'],
+        [[...fields, addressOf(chain), RANDOM, count(1)]],
+      );
+      const message = decodeReactorMessage(
+        '31338',
+        coder.encode(['bytes', 'bytes'], [envelope, '0x']),
+      );
+      const packet = getBytes(message.withAnswer(prove(key, message.id)));
+      const args = [addressOf('beta', 'reactor'), packet, '31338'];
+      const call =
+        chain === 'massa'
+          ? {
+              method: 'iReceive',
+              data: concat([calls.iReceive(...args).parameter]),
+              value: 10n ** 9n,
+            }
+          : { data: reactor.interface.encodeFunctionData('iReceive', args), gasLimit: 3_000_000n };
+      const to = addressOf(chain, 'reactor');
+      return net.chains[chain].node.simulate({ kind: 'call', to, ...call }, gateway);
+    };
+
+    expect(await provedWith(secretKey)).toMatchObject({ success: true });
+    const { success, reason, data } = await provedWith(id("the quorum's own key"));
+    expect(success).toBe(false);
+    expect(chain === 'massa' ? reason : reactor.interface.parseError(data).name).toMatch(
+      /another randomness key|ReactorOtherRandomnessKey/,
+    );
+  },
+);
