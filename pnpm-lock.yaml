@@ -700,9 +700,6 @@ importers:
       '@trestle/massa-vm':
         specifier: workspace:*
         version: link:../massa-vm
-      '@trestle/protocol':
-        specifier: workspace:*
-        version: link:../protocol
       ajv:
         specifier: 8.20.0
         version: 8.20.0
