@@ -22,7 +22,7 @@ import { test } from 'vitest';
 
 test('it counts', () => {
   const chain = new MassaChain();
-  const counter = chain.deploy(readFileSync('build/counter.wasm'), { coins: MAS });
+  const counter = chain.deploy(readFileSync('build/counter.wasm'));
   chain.call(counter, 'increment', '', { coins: MAS });
   chain.call(counter, 'increment');
   console.log('counted', Buffer.from(chain.storage(counter, 'count')).readBigUInt64LE().toString());

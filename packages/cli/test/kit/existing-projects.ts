@@ -27,8 +27,8 @@ const MASSA_PROJECT = {
 
     test('it rings after ten periods', () => {
       const chain = new MassaChain();
-      const alarm = chain.deploy(readFileSync('build/alarm.wasm'), { coins: MAS });
-      chain.call(alarm, 'set');
+      const alarm = chain.deploy(readFileSync('build/alarm.wasm'));
+      chain.call(alarm, 'set', '', { coins: MAS });
       chain.advance({ periods: 8 });
       expect(chain).not.toEmit('ring');
       chain.advance({ periods: 3 });
