@@ -282,9 +282,6 @@ importers:
       '@types/node':
         specifier: 24.19.5
         version: 24.19.5
-      assemblyscript-prettier:
-        specifier: 3.0.4
-        version: 3.0.4(prettier@3.10.3)
       eslint:
         specifier: 10.17.0
         version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
@@ -1672,11 +1669,6 @@ packages:
 
   as-bignum@0.3.1:
     resolution: {integrity: sha512-/RS4NbSPYUCRTsGNeCNA8aLjiyYlsEYaevY4Jwzj/QlzVk82t4gXdaWb8R3hnqo96g0MSIbhdaq18UcpeyW7gA==}
-
-  assemblyscript-prettier@3.0.4:
-    resolution: {integrity: sha512-4NSKW+M9jSlyRQSteMnWx2E7bPceDWDl90vhwLOkXxwdAJQirWdFM5RqSdTYfgoH7ex1LhEaLTYaiZwMNTfm1Q==}
-    peerDependencies:
-      prettier: ^3.0.0
 
   assemblyscript@0.28.20:
     resolution: {integrity: sha512-5PM7GZpvcLypHcLmi30aP8mqm5HjU+LL3BdV1xDyA3USGtL2w+iMiUnhtH+vW8+2kOuHlAyPu7M+QgyEw5he1g==}
@@ -3773,11 +3765,6 @@ snapshots:
   as-base64@0.2.0: {}
 
   as-bignum@0.3.1: {}
-
-  assemblyscript-prettier@3.0.4(prettier@3.10.3):
-    dependencies:
-      assemblyscript: 0.28.20
-      prettier: 3.10.3
 
   assemblyscript@0.28.20:
     dependencies:

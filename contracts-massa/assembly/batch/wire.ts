@@ -7,7 +7,6 @@ import { fromHex } from '@trestle/massa-std/assembly/evm/hex';
 
 const VERSION: u64 = 1;
 
-
 @struct
 export class BatchCall {
   constructor(
@@ -54,7 +53,6 @@ export enum CallStatus {
   Undone,
 }
 
-
 @struct
 export class CallResult {
   constructor(
@@ -64,7 +62,6 @@ export class CallResult {
     public data: Bytes,
   ) {}
 }
-
 
 @struct
 export class BatchReport {

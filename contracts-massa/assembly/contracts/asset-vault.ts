@@ -11,7 +11,6 @@ export class AssetVault {
   gatewayAddress: Item<Address> = new Item<Address>('gateway');
   tokenAddress: Item<Address> = new Item<Address>('token');
 
-
   @init
   create(gateway: Address, token: Address): void {
     this.gatewayAddress.save(gateway);

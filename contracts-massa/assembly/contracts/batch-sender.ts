@@ -15,7 +15,6 @@ const MAX_REASON_BYTES = 256;
 const GAS_PER_BATCH: u64 = 150_000;
 const GAS_PER_CALL: u64 = 50_000;
 
-
 @event
 export class SenderSet {
   constructor(
@@ -23,7 +22,6 @@ export class SenderSet {
     public allowed: bool,
   ) {}
 }
-
 
 @event
 export class BatchSent {
@@ -33,7 +31,6 @@ export class BatchSent {
     public destChainId: string,
   ) {}
 }
-
 
 @event
 export class BatchSettled {
@@ -48,7 +45,6 @@ export class BatchSettled {
 export class BatchSender extends Dapp {
   senders: Map<Address, bool> = new Map<Address, bool>('senders');
   reports: Map<u64, BatchReport> = new Map<u64, BatchReport>('reports');
-
 
   @init create(gateway: Address, owner: Address): void {
     this.initialize(gateway, owner);

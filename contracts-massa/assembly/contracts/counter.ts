@@ -1,6 +1,5 @@
 import { Address, Item, caller, emit } from '@trestle/massa-std/assembly';
 
-
 @event
 export class CountChanged {
   constructor(
@@ -14,7 +13,6 @@ export class CountChanged {
 export class Counter {
   owner: Item<Address> = new Item<Address>('owner');
   count: Item<u64> = new Item<u64>('count');
-
 
   @init create(start: u64): void {
     this.owner.save(caller());
@@ -34,7 +32,6 @@ export class Counter {
     assert(caller() == this.owner.load(), 'Only the owner can reset the count');
     this.set(count);
   }
-
 
   @query current(): u64 {
     return this.count.load();

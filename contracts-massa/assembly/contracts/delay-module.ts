@@ -9,12 +9,10 @@ const MAX_DELAY_SECONDS: u64 = 30 * 24 * 60 * 60;
 /** Above these bits, a dapp's id counts the gateways that the dapp has had. */
 const REQUEST_ID_MASK: u64 = (1 << 48) - 1;
 
-
 @event
 export class DelaySet {
   constructor(public delaySeconds: u64) {}
 }
-
 
 @event
 export class Vetoed {
@@ -30,11 +28,9 @@ export class Vetoed {
  */
 @contract({ name: 'delay-module', version: 1 })
 export class DelayModule {
-
   @component ownership: Ownership = new Ownership();
   delay: Item<u64> = new Item<u64>('delaySeconds');
   vetoes: Map2<string, u64, bool> = new Map2<string, u64, bool>('vetoes');
-
 
   @init
   create(owner: Address, delaySeconds: u64): void {

@@ -11,7 +11,6 @@ export enum Stage {
   Tree,
 }
 
-
 @event
 export class Evolved {
   constructor(public stage: Stage) {}
@@ -20,9 +19,7 @@ export class Evolved {
 /** A plant that grows from seed to tree with nobody calling. Each stage schedules the next. */
 @contract({ name: 'evolving-object', version: 1 })
 export class EvolvingObject {
-
   @component ownership: Ownership = new Ownership();
-
 
   @component scheduler: Scheduler = new Scheduler();
   current: Item<Stage> = new Item<Stage>('stage');

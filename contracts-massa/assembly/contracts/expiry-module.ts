@@ -8,7 +8,6 @@ import { secondsSince } from '../gateway/local-chain';
 export class ExpiryModule {
   lifetime: Item<u64> = new Item<u64>('lifetimeSeconds');
 
-
   @init
   create(lifetimeSeconds: u64): void {
     assert(lifetimeSeconds > 0, 'ExpiryModule: the lifetime must be above 0');

@@ -20,7 +20,6 @@ const MAX_DECIMALS: u8 = 36;
 const BURN_EVENT = 'BURN_SUCCESS';
 const TRANSFER_EVENT = 'TRANSFER SUCCESS';
 
-
 @event
 export class TokensForced {
   constructor(
@@ -31,12 +30,10 @@ export class TokensForced {
   ) {}
 }
 
-
 @event
 export class MetadataSet {
   constructor(public denom: string) {}
 }
-
 
 @event
 export class AdminRenounced {
@@ -54,7 +51,6 @@ export class FactoryToken extends XERC20Base {
   private chosenPowers: Item<Powers> = new Item<Powers>('factory.powers');
   private described: Item<Metadata> = new Item<Metadata>('factory.metadata');
 
-
   @internal create(
     name: string,
     symbol: string,
@@ -67,7 +63,6 @@ export class FactoryToken extends XERC20Base {
     assert(decimals <= MAX_DECIMALS, 'FactoryToken: a token has at most 36 decimals');
     super.create(name, symbol, decimals, cap, gateway, owner);
   }
-
 
   @init createForDenom(
     denom: string,

@@ -43,7 +43,6 @@ export class Visit {
   coins: u64 = 0;
 }
 
-
 @struct
 export class Callback {
   constructor(
@@ -66,7 +65,6 @@ export class GatewayProbe {
   visitCount: Item<u32> = new Item<u32>('visitCount');
   visitAt: Map<u32, Visit> = new Map<u32, Visit>('visits');
 
-
   @init
   create(gateway: Address): void {
     this.gatewayAddress.save(gateway);
@@ -74,25 +72,21 @@ export class GatewayProbe {
     this.visitCount.save(0);
   }
 
-
   @exec
   setMode(mode: Mode): void {
     this.mode.save(mode);
   }
-
 
   @exec
   setVerdict(verdict: u8): void {
     this.verdict.save(verdict);
   }
 
-
   @exec
   setCallback(callback: Callback): void {
     this.callback.save(callback);
     this.mode.save(Mode.CallBack);
   }
-
 
   @exec
   send(
@@ -113,18 +107,15 @@ export class GatewayProbe {
     );
   }
 
-
   @exec
   setDappMetadata(feePayer: string): void {
     this.gateway().setDappMetadata(feePayer, Coins.available());
   }
 
-
   @exec
   approve(token: Address, spender: Address, amount: u256): void {
     remote<Token>(token, Coins.available()).increaseAllowance(spender, amount);
   }
-
 
   @gateway
   iReceive(requestSender: string, packet: Bytes, srcChainId: string): Bytes {
@@ -141,7 +132,6 @@ export class GatewayProbe {
     }
     return packet;
   }
-
 
   @gateway
   iAck(requestIdentifier: u64, execFlag: bool, execData: Bytes): void {
@@ -166,7 +156,6 @@ export class GatewayProbe {
     return this.verdict.load();
   }
 
-
   @query
   visits(): Visit[] {
     const visits: Visit[] = [];
@@ -174,7 +163,6 @@ export class GatewayProbe {
       visits.push(this.visitAt.load(i));
     return visits;
   }
-
 
   @query
   metadata(
@@ -198,7 +186,6 @@ export class GatewayProbe {
       asmAddress,
     );
   }
-
 
   @query
   handlerResult(execData: Bytes): Bytes {

@@ -32,7 +32,6 @@ const MAX_SETTING = 1000 * MAS;
 /** Dapps keep a request id in 48 bits. */
 const MAX_FIRST_REQUEST_ID: u64 = 1 << 47;
 
-
 @event
 export class RequestSent {
   constructor(
@@ -40,7 +39,6 @@ export class RequestSent {
     public destChainId: string,
   ) {}
 }
-
 
 @event
 export class SettingsChanged {
@@ -63,21 +61,15 @@ export class Gateway {
   route: VaultLink = new VaultLink();
   fee: Item<u64> = new Item<u64>('sendFee');
 
-
   @component ownership: Ownership = new Ownership();
-
 
   @component pausable: Pausable = new Pausable(this.ownership);
 
-
   @component validators: Validators = new Validators();
-
 
   @component outbox: Outbox = new Outbox(this.log);
 
-
   @component inbox: Inbox = new Inbox(this.log);
-
 
   @component jobs: Jobs = new Jobs(this.inbox, this.outbox, this.route, this.funds, this.pausable);
 

@@ -4,7 +4,6 @@ import { Scheduler, Task, nowSeconds } from '@trestle/massa-std/assembly/schedul
 
 const TICK_GAS: u64 = 3_000_000;
 
-
 @event
 export class Ticked {
   constructor(
@@ -16,9 +15,7 @@ export class Ticked {
 /** Counts intervals, with nobody calling. */
 @contract({ name: 'periodic-job', version: 1 })
 export class PeriodicJob {
-
   @component ownership: Ownership = new Ownership();
-
 
   @component scheduler: Scheduler = new Scheduler();
   count: Item<u64> = new Item<u64>('ticks');

@@ -2,7 +2,6 @@ import { Address, Bytes, Item, Map, emit } from '@trestle/massa-std/assembly';
 import { AckType, Dapp } from '@trestle/massa-std/assembly/dapp/dapp';
 import { tryUtf8, utf8 } from '@trestle/massa-std/assembly/evm/bytes';
 
-
 @event
 export class PingFailed {
   constructor(public id: u64) {}
@@ -13,7 +12,6 @@ export class PingFailed {
 export class PingPong extends Dapp {
   last: Item<string> = new Item<string>('lastPing');
   pongs: Map<u64, string> = new Map<u64, string>('pongs');
-
 
   @init create(gateway: Address, owner: Address): void {
     this.initialize(gateway, owner);

@@ -4,10 +4,8 @@ import { Ownership } from '@trestle/massa-std/assembly/access/ownership';
 /** A price that its owner publishes, for `PriceWatcher` to watch. */
 @contract({ name: 'price-feed', version: 1 })
 export class PriceFeed {
-
   @component ownership: Ownership = new Ownership();
   latest: Item<u64> = new Item<u64>('price');
-
 
   @init create(price: u64): void {
     this.ownership.initialize(caller());

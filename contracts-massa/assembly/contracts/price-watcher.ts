@@ -6,7 +6,6 @@ import { PriceFeed } from './price-feed';
 /** The call to the feed must start with 2,100,000 left. */
 const CHECK_GAS: u64 = 5_000_000;
 
-
 @event
 export class ThresholdCrossed {
   constructor(
@@ -18,9 +17,7 @@ export class ThresholdCrossed {
 /** Reports each time that another contract's price crosses a threshold, with nobody calling. */
 @contract({ name: 'price-watcher', version: 1 })
 export class PriceWatcher {
-
   @component ownership: Ownership = new Ownership();
-
 
   @component scheduler: Scheduler = new Scheduler();
   below: Item<bool> = new Item<bool>('below');

@@ -2,7 +2,6 @@ import { Address, Bytes, Coins, Item, Map, remote } from '@trestle/massa-std/ass
 import { Ownership } from '@trestle/massa-std/assembly/access/ownership';
 import { Reactor } from '@trestle/massa-std/assembly/reactor/interfaces';
 
-
 @struct
 export class Received {
   constructor(
@@ -17,11 +16,9 @@ export class Received {
 /** A sender and receiver to copy: it sends for its owner, and files what arrives under the message's id. */
 @contract({ name: 'reactor-example', version: 1 })
 export class ReactorExample {
-
   @component ownership: Ownership = new Ownership();
   reactorAddress: Item<Address> = new Item<Address>('reactor');
   inbox: Map<Bytes, Received> = new Map<Bytes, Received>('inbox');
-
 
   @init create(reactor: Address, owner: Address): void {
     this.ownership.initialize(owner);

@@ -43,7 +43,6 @@ const MASSA_HANDLER_GAS: u64 = 300_000_000;
 const MASSA_OWN_GAS: u64 = 150_000_000;
 const MASSA_MAX_HANDLER_GAS: u64 = 2_800_000_000;
 
-
 @event
 export class MessageSent {
   constructor(
@@ -53,7 +52,6 @@ export class MessageSent {
     public action: string,
   ) {}
 }
-
 
 @event
 export class MessageCompleted {
@@ -66,12 +64,10 @@ export class MessageCompleted {
 /** Reactor's interface on Massa. A route's `destGasLimit` is the gas for `execute`. See docs/reactor.md. */
 @contract({ name: 'reactor-gateway', version: 1 })
 export class ReactorGateway extends Dapp {
-
   @component settings: ReactorSettings = new ReactorSettings(this.ownership);
   lastIds: Map<Address, Bytes> = new Map<Address, Bytes>('reactor.lastIds');
   completed: Map<Bytes, bool> = new Map<Bytes, bool>('reactor.completed');
   current: Item<CurrentMessage> = new Item<CurrentMessage>('reactor.current');
-
 
   @init create(gateway: Address, owner: Address): void {
     this.initialize(gateway, owner);

@@ -33,7 +33,6 @@ export enum NumberFormat {
   LittleEndian,
 }
 
-
 @struct
 export class Answer {
   constructor(
@@ -42,7 +41,6 @@ export class Answer {
     public data: Bytes,
   ) {}
 }
-
 
 @struct
 export class Read {
@@ -53,7 +51,6 @@ export class Read {
   ) {}
 }
 
-
 @event
 export class ReaderSet {
   constructor(
@@ -61,7 +58,6 @@ export class ReaderSet {
     public allowed: bool,
   ) {}
 }
-
 
 @event
 export class ReadRequested {
@@ -72,12 +68,10 @@ export class ReadRequested {
   ) {}
 }
 
-
 @event
 export class ReadAnswered {
   constructor(public id: u64) {}
 }
-
 
 @event
 export class ReadFailed {
@@ -104,7 +98,6 @@ export class ReadCall extends Dapp {
   readsSent: Item<u64> = new Item<u64>('readsSent');
   latest: Item<u256> = new Item<u256>('value');
   latestSequence: Item<u64> = new Item<u64>('valueSequence');
-
 
   @init create(gateway: Address, owner: Address): void {
     this.initialize(gateway, owner);

@@ -4,7 +4,6 @@ import { MRC20 } from '@trestle/massa-std/assembly/token/mrc20';
 
 const DECIMALS: u8 = 18;
 
-
 @event
 export class MinterSet {
   constructor(
@@ -16,13 +15,10 @@ export class MinterSet {
 /** An MRC20 that can travel as `routeAmount`, once the gateway's vault is one of its minters. */
 @contract({ name: 'route-token', version: 1 })
 export class RouteToken {
-
   @component ownership: Ownership = new Ownership();
-
 
   @component token: MRC20 = new MRC20();
   minters: Map<Address, bool> = new Map<Address, bool>('minters');
-
 
   @init
   create(name: string, symbol: string, owner: Address): void {

@@ -60,23 +60,17 @@ export class PoolStatus {
  */
 @contract({ name: 'router-pay', version: 1 })
 export class RouterPay extends Dapp {
-
   @component scheduler: Scheduler = new Scheduler();
 
-
   @component pool: Pool = new Pool();
-
 
   @component chains: Chains = new Chains(this.ownership, this.routes, this.pool);
   debt: Debt = new Debt();
   reserve: Reserve = new Reserve();
 
-
   @component book: Streams = new Streams(this.debt, this.reserve);
 
-
   @component whitelists: Whitelists = new Whitelists(this.book, this.chains);
-
 
   @component payments: Payouts = new Payouts(
     this.book,
@@ -87,7 +81,6 @@ export class RouterPay extends Dapp {
     this.routes,
     this.pausable,
   );
-
 
   @component paymaster: Paymaster = new Paymaster(
     this.scheduler,

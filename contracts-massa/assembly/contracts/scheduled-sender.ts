@@ -8,7 +8,6 @@ const SEND_GAS: u64 = 100_000_000;
 /** The gateway's, the token's, and this contract's. */
 const SEND_EVENTS: u32 = 3;
 
-
 @struct
 export class Plan {
   /** Transfers made so far, including any that were refunded. */
@@ -25,7 +24,6 @@ export class Plan {
   ) {}
 }
 
-
 @event
 export class InstalmentSent {
   constructor(
@@ -41,15 +39,12 @@ export class InstalmentSent {
  */
 @contract({ name: 'scheduled-sender', version: 1 })
 export class ScheduledSender {
-
   @component ownership: Ownership = new Ownership();
-
 
   @component scheduler: Scheduler = new Scheduler();
   tokenAddress: Item<Address> = new Item<Address>('token');
   current: Item<Plan> = new Item<Plan>('plan');
   job: Item<u64> = new Item<u64>('job');
-
 
   @init create(token: Address, owner: Address): void {
     assert(token.isSmartContract(), 'ScheduledSender: the token must be a contract');

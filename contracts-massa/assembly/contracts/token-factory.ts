@@ -24,7 +24,6 @@ const MAX_DENOM_BYTES = 128;
 const MAX_PAGE: u32 = 100;
 const MAX_ADDRESS_LENGTH = 53;
 
-
 @struct
 export class Params {
   constructor(
@@ -37,7 +36,6 @@ export class Params {
   ) {}
 }
 
-
 @struct
 export class DenomPage {
   constructor(
@@ -47,7 +45,6 @@ export class DenomPage {
   ) {}
 }
 
-
 @event
 export class DenomCreated {
   constructor(
@@ -56,12 +53,10 @@ export class DenomCreated {
   ) {}
 }
 
-
 @event
 export class ParamsSet {
   constructor(public params: Params) {}
 }
-
 
 @event
 export class FeesWithdrawn {
@@ -77,7 +72,6 @@ export class FeesWithdrawn {
  */
 @contract({ name: 'token-factory', version: 1 })
 export class TokenFactory {
-
   @component ownership: Ownership = new Ownership();
   private tokenCode: Item<Bytes> = new Item<Bytes>('tokenCode');
   private settings: Item<Params> = new Item<Params>('params');

@@ -10,7 +10,6 @@ const BURN_EVENT = 'BURN_SUCCESS';
 /** An MRC20 that its owner mints and its holders burn. */
 @contract({ name: 'token', version: 1 })
 export class Token extends MRC20 {
-
   @component ownership: Ownership = new Ownership();
 
   /** The deployer becomes the owner and gets the whole supply. */

@@ -33,7 +33,6 @@ export class Withdrawal {
   ) {}
 }
 
-
 @event
 export class WithdrawalArrived {
   constructor(
@@ -61,7 +60,6 @@ export class Treasury extends OrderBook {
     Withdrawal
   >('withdrawals');
   private timelockOrderId: Item<u64> = new Item<u64>('timelockOrderId');
-
 
   @init create(token: Address, timelockSeconds: u64, gateway: Address, owner: Address): void {
     assert(token.isSmartContract(), 'Treasury: the token must be a contract');

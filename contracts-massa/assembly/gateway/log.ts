@@ -44,7 +44,6 @@ export class AckReceipt {
   ) {}
 }
 
-
 @struct
 export class FeePayerNotice {
   constructor(

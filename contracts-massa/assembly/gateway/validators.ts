@@ -19,7 +19,6 @@ const MAX_NONCE_STEP: u64 = 1_000_000;
 const SIGNATURE_BYTES = 65;
 const ZERO_ADDRESS = '0x0000000000000000000000000000000000000000';
 
-
 @event
 export class ValsetUpdated {
   constructor(public nonce: u64) {}

@@ -15,7 +15,6 @@ const PAST: u64 = 0;
 const STARTS: u8 = 0;
 const ENDS: u8 = 1;
 
-
 @struct
 export class RateSum {
   constructor(

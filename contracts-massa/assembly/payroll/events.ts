@@ -2,7 +2,6 @@ import { Address, u256 } from '@trestle/massa-std/assembly';
 
 import { Account, AutoPay } from './stream';
 
-
 @event
 export class StreamCreated {
   constructor(
@@ -26,7 +25,6 @@ export class StreamChanged {
   ) {}
 }
 
-
 @event
 export class StreamCancelled {
   constructor(
@@ -36,7 +34,6 @@ export class StreamCancelled {
   ) {}
 }
 
-
 @event
 export class WhitelistChanged {
   constructor(
@@ -45,7 +42,6 @@ export class WhitelistChanged {
     public allowed: bool,
   ) {}
 }
-
 
 @event
 export class AutoPaySet {
@@ -65,7 +61,6 @@ export class AutoPayDeferred {
     public retryAt: u64,
   ) {}
 }
-
 
 @event
 export class SalaryPaid {
@@ -87,7 +82,6 @@ export class PayoutReturned {
   ) {}
 }
 
-
 @event
 export class FundsDeposited {
   constructor(
@@ -96,7 +90,6 @@ export class FundsDeposited {
   ) {}
 }
 
-
 @event
 export class FundsWithdrawn {
   constructor(
@@ -104,7 +97,6 @@ export class FundsWithdrawn {
     public amount: u256,
   ) {}
 }
-
 
 @event
 export class ChainTypeMapped {

@@ -23,7 +23,6 @@ const RECORDS_NANO_MAS: u64 = 35_000_000;
 const REFUNDS_PER_QUERY: u32 = 100;
 export const REFUNDS_WAITING = 'RouterPay: failed payouts are waiting; call collectRefunds first';
 
-
 @struct
 export class Payout {
   /** The token's id for a transfer to another chain; 0 on Massa. */

@@ -64,7 +64,6 @@ export enum StreamStatus {
   Cancelled,
 }
 
-
 @struct
 export class Stream {
   /** What was earned under earlier terms. */

@@ -24,7 +24,6 @@ interface FeeToken {
   transferFrom(owner: Address, to: Address, amount: u256): void;
 }
 
-
 @event
 export class ChainNamed {
   constructor(
@@ -32,7 +31,6 @@ export class ChainNamed {
     public name: string,
   ) {}
 }
-
 
 @event
 export class FeeSet {
@@ -43,7 +41,6 @@ export class FeeSet {
   ) {}
 }
 
-
 @event
 export class FeesWithdrawn {
   constructor(
@@ -52,7 +49,6 @@ export class FeesWithdrawn {
     public amount: u256,
   ) {}
 }
-
 
 @event
 export class RandomnessKeySet {

@@ -30,7 +30,6 @@ const TRANSFER_COINS_NANO_MAS: u64 = 20_000_000;
 
 /** The life of an order: it waits out the timelock, is carried out, and gets an outcome. */
 export abstract class OrderBook extends Dapp {
-
   @component scheduler: Scheduler = new Scheduler();
   protected tokenAddress: Item<Address> = new Item<Address>('token');
   protected timelock: Item<u64> = new Item<u64>('timelock');

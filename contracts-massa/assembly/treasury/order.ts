@@ -61,12 +61,10 @@ export function isForVault(kind: OrderKind): bool {
   return kind <= OrderKind.SetServiceFee;
 }
 
-
 @event
 export class OrderPlaced {
   constructor(public order: Order) {}
 }
-
 
 @event
 export class OrderChanged {

@@ -7,11 +7,9 @@ import { Reactor } from '@trestle/massa-std/assembly/reactor/interfaces';
 export class ReactorEcho {
   private gas: Item<u64> = new Item<u64>('gas');
 
-
   @init create(fundsNanoMas: u64): void {
     Coins.keep(fundsNanoMas);
   }
-
 
   @exec execute(sourceName: string, sourceAddress: string, action: string, payload: Bytes): void {
     this.gas.save(remainingGas());

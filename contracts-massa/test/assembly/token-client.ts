@@ -12,7 +12,6 @@ import {
 import { Scheduler, Task } from '@trestle/massa-std/assembly/scheduler/scheduler';
 import { XERC20Base } from '@trestle/massa-std/assembly/xerc20/xerc20';
 
-
 @struct
 export class Call {
   constructor(
@@ -27,12 +26,10 @@ export class Call {
 /** A contract that takes transfers with data, sends transfers and notices their refunds. */
 @contract
 export class TokenClient {
-
   @component scheduler: Scheduler = new Scheduler();
   token: Item<Address> = new Item<Address>('token');
   last: Item<Call> = new Item<Call>('last');
   seen: Item<u64[]> = new Item<u64[]>('seen');
-
 
   @init create(token: Address): void {
     this.token.save(token);
@@ -45,7 +42,6 @@ export class TokenClient {
     this.last.save(new Call(caller(), srcChainId, sender, amount, data));
   }
 
-
   @exec send(amount: u256, destChainId: string, recipient: string): u64 {
     return remote<XERC20Base>(this.token.load(), Coins.available()).transferCrossChain(
       amount,
@@ -54,13 +50,11 @@ export class TokenClient {
     );
   }
 
-
   @exec watchRefunds(): void {
     const token = this.token.load();
     const task = new Task(handler<TokenClient>('collectRefunds'), 50_000_000, 0);
     this.scheduler.onChange(task, token, remote<XERC20Base>(token).refundKey(selfAddress()));
   }
-
 
   @scheduled collectRefunds(): void {
     const seen = this.refundsSeen();
@@ -70,11 +64,9 @@ export class TokenClient {
     );
   }
 
-
   @query lastCall(): Call {
     return this.last.load();
   }
-
 
   @query refundsSeen(): u64[] {
     return this.seen.loadOr([]);

@@ -1,17 +1,14 @@
 import { Address, Item, caller, emit } from '../index';
 
-
 @event
 export class OwnershipTransferStarted {
   constructor(public pendingOwner: Address) {}
 }
 
-
 @event
 export class OwnershipTransferCancelled {
   constructor(public pendingOwner: Address) {}
 }
-
 
 @event
 export class OwnershipTransferred {

@@ -1,18 +1,15 @@
 import { Address, Item, caller, emit } from '../index';
 import { Ownership } from './ownership';
 
-
 @event
 export class Paused {
   constructor(public account: Address) {}
 }
 
-
 @event
 export class Unpaused {
   constructor(public account: Address) {}
 }
-
 
 @event
 export class PauserSet {

@@ -22,7 +22,6 @@ const RESULT_HEAD_BYTES = 64;
  * the storage that the two hooks add.
  */
 export abstract class Dapp {
-
   @component ownership: Ownership = new Ownership();
 
   @component pausable: Pausable = new Pausable(this.ownership);

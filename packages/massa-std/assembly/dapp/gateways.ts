@@ -6,7 +6,6 @@ import { Address, Bytes, Item, Map, emit } from '../index';
 const REQUEST_ID_BITS: u64 = 48;
 const MAX_FEE_PAYER_BYTES = 128;
 
-
 @event
 export class GatewaySet {
   constructor(
@@ -15,18 +14,15 @@ export class GatewaySet {
   ) {}
 }
 
-
 @event
 export class GatewayRevoked {
   constructor(public gateway: Address) {}
 }
 
-
 @event
 export class FeePayerSet {
   constructor(public feePayer: string) {}
 }
-
 
 @struct
 export class KnownGateway {

@@ -17,7 +17,6 @@ export class Route {
   ) {}
 }
 
-
 @event
 export class PeerSet {
   constructor(
@@ -26,7 +25,6 @@ export class PeerSet {
   ) {}
 }
 
-
 @event
 export class RouteSet {
   constructor(
@@ -34,7 +32,6 @@ export class RouteSet {
     public route: Route,
   ) {}
 }
-
 
 @event
 export class DeliveryConfirmationSet {

@@ -174,7 +174,7 @@ export function pow10(exponent: u32): u256 {
   assert(exponent < <u32>MAX_DECIMAL_DIGITS, 'u256: power of ten overflows');
   const power = u256.One;
   for (; exponent >= 9; exponent -= 9) scaleAndAdd(digitsOf(power), 1_000_000_000, 0);
-  scaleAndAdd(digitsOf(power), <u64>10 ** <u64>exponent, 0);
+  scaleAndAdd(digitsOf(power), u64(10) ** u64(exponent), 0);
   return power;
 }
 

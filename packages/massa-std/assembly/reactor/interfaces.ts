@@ -1,6 +1,5 @@
 import { Address, Bytes, u256 } from '../index';
 
-
 @struct
 export class CurrentMessage {
   constructor(

@@ -23,7 +23,6 @@ export class ScheduleOutOfFunds {
   constructor(public nextRunAt: u64) {}
 }
 
-
 @event
 export class ScheduleFunded {
   constructor(

@@ -39,7 +39,6 @@ export function observe(watch: Watch): bool {
   return changed;
 }
 
-
 @struct
 export class Job {
   constructor(

@@ -29,7 +29,6 @@ export class PendingRun {
   isDeferred: bool = false;
 }
 
-
 @struct
 export class ScheduleState {
   feePerMegaGasNanoMas: u64 = 10_000;

@@ -17,7 +17,6 @@ export class Bucket {
   updatedAt: u64 = 0;
 }
 
-
 @struct
 export class RateLimitSettings {
   constructor(
@@ -27,7 +26,6 @@ export class RateLimitSettings {
   ) {}
 }
 
-
 @struct
 export class Availability {
   constructor(
@@ -35,7 +33,6 @@ export class Availability {
     public inbound: u256,
   ) {}
 }
-
 
 @event
 export class RateLimitsSet {

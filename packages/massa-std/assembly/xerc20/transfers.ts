@@ -13,7 +13,6 @@ export enum TransferState {
   Refunded,
 }
 
-
 @struct
 export class Transfer {
   constructor(
@@ -23,7 +22,6 @@ export class Transfer {
     public amount: u256,
   ) {}
 }
-
 
 @struct
 export class TransferRecord {

@@ -16,7 +16,6 @@ const MAX_MINTED_BITS = 224;
 const MINT_EVENT = 'MINT SUCCESS';
 const TO_ITSELF = 'XERC20: the recipient cannot be the token itself';
 
-
 @event
 export class TransferSent {
   constructor(
@@ -28,7 +27,6 @@ export class TransferSent {
   ) {}
 }
 
-
 @event
 export class TransferReceived {
   constructor(
@@ -38,12 +36,10 @@ export class TransferReceived {
   ) {}
 }
 
-
 @event
 export class TransferDelivered {
   constructor(public id: u64) {}
 }
-
 
 @event
 export class TransferRefunded {
@@ -60,7 +56,6 @@ export class TransferRefunded {
  * `@contract` class.
  */
 export class XERC20Base extends Dapp {
-
   @component token: MRC20 = new MRC20();
 
   @component limits: RateLimits = new RateLimits(this.ownership);

@@ -3,15 +3,12 @@ import { Ownership } from '../../assembly/access/ownership';
 import { Pausable } from '../../assembly/access/pausable';
 import { ReentrancyGuard } from '../../assembly/access/reentrancy-guard';
 
-
 @contract({ name: 'guarded', version: 1 })
 export class Guarded {
-
   @component ownership: Ownership = new Ownership();
 
   @component pausable: Pausable = new Pausable(this.ownership);
   guard: ReentrancyGuard = new ReentrancyGuard();
-
 
   @init create(): void {
     this.ownership.initialize(caller());

@@ -13,7 +13,6 @@ export enum Behaviour {
   AddJob,
 }
 
-
 @event
 export class Ran {
   constructor(
@@ -24,14 +23,11 @@ export class Ran {
   ) {}
 }
 
-
 @contract({ name: 'scheduled', version: 1 })
 export class Scheduled {
-
   @component scheduler: Scheduler = new Scheduler();
   behaviours: Map<u32, u8> = new Map<u32, u8>('behaviours');
   values: Map<u32, u64> = new Map<u32, u64>('values');
-
 
   @init create(): void {}
 
@@ -48,58 +44,47 @@ export class Scheduled {
     return id;
   }
 
-
   @exec addSized(maxGas: u64, maxEvents: u32, at: u64): u64 {
     return this.scheduler.once(new Task(handler<Scheduled>('work', 0), maxGas, maxEvents), at);
   }
-
 
   @exec addPayout(to: Address, amount: u64, isExempt: bool): u64 {
     const task = new Task(handler<Scheduled>('pay', to, amount, isExempt), 5_000_000, 0);
     return this.scheduler.once(task, nowSeconds() + 60);
   }
 
-
   @exec watch(tag: u32, address: Address, key: Bytes): u64 {
     const task = new Task(handler<Scheduled>('work', tag), 5_000_000, 1);
     return this.scheduler.onChange(task, address, key);
   }
 
-
   @exec cancel(id: u64): bool {
     return this.scheduler.cancel(id);
   }
-
 
   @exec behave(tag: u32, behaviour: Behaviour): void {
     this.behaviours.save(tag, <u8>behaviour);
   }
 
-
   @exec setValue(key: u32, value: u64): void {
     this.values.save(key, value);
   }
-
 
   @exec withdraw(to: Address, amount: u64): void {
     this.scheduler.withdraw(to, amount);
   }
 
-
   @exec sweep(to: Address): void {
     Coins.pay(to, this.scheduler.otherBalance());
   }
-
 
   @exec configure(feePerMegaGas: u64, watchdogEverySeconds: u64): void {
     this.scheduler.configure(feePerMegaGas, watchdogEverySeconds);
   }
 
-
   @query otherBalance(): u64 {
     return this.scheduler.otherBalance();
   }
-
 
   @scheduled work(tag: u32): void {
     const run = this.scheduler.currentRun();
@@ -113,7 +98,6 @@ export class Scheduled {
     if (behaviour == Behaviour.CancelItself) this.scheduler.cancel(run.id);
     if (behaviour == Behaviour.AddJob) this.add(tag + 1, 1, run.dueAt + 100, 0, Timing.BestEffort);
   }
-
 
   @scheduled pay(to: Address, amount: u64, isExempt: bool): void {
     if (isExempt) this.scheduler.exempt(amount);

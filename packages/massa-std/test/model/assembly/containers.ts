@@ -14,7 +14,6 @@ import {
   u256,
 } from '../../../assembly';
 
-
 @struct
 class Bounds {
   from: Option<i64> = Option.none<i64>();
@@ -25,7 +24,6 @@ class Bounds {
   limit: u32 = 0;
 }
 
-
 @struct
 class Row {
   constructor(
@@ -33,7 +31,6 @@ class Row {
     public value: u32,
   ) {}
 }
-
 
 @contract({ name: 'containers', version: 3 })
 export class Containers {
@@ -46,17 +43,14 @@ export class Containers {
   indexed: IndexedMap<i64, u32> = new IndexedMap<i64, u32>('indexed');
   groups: IndexedMap2<string, i64, u32> = new IndexedMap2<string, i64, u32>('groups');
 
-
   @exec setItem(value: Option<u32>): void {
     if (value.isSome) this.item.save(value.unwrap());
     else this.item.remove();
   }
 
-
   @exec doubleItem(): u32 {
     return this.item.update((value: u32): u32 => value * 2);
   }
-
 
   @query maybeItem(): Option<u32> {
     assert(this.item.exists() == this.item.mayLoad().isSome);
@@ -72,7 +66,6 @@ export class Containers {
     }
   }
 
-
   @exec drop(keys: i64[]): void {
     for (let i = 0; i < keys.length; i++) {
       this.map.remove(keys[i]);
@@ -80,13 +73,11 @@ export class Containers {
     }
   }
 
-
   @query load(key: i64): u32 {
     assert(this.map.has(key) == this.indexed.has(key));
     assert(this.map.loadOr(key, 0) == this.indexed.loadOr(key, 0));
     return this.map.load(key);
   }
-
 
   @query range(bounds: Bounds): Row[] {
     const range = new Range<i64>().limit(bounds.limit);
@@ -98,45 +89,37 @@ export class Containers {
     return this.map.range(range).map<Row>((entry) => new Row(entry.key, entry.value));
   }
 
-
   @query page(offset: u64, limit: u32, order: Order): Row[] {
     return this.indexed
       .page(offset, limit, order)
       .map<Row>((entry) => new Row(entry.key, entry.value));
   }
 
-
   @exec sortWide(keys: u256[]): u256[] {
     for (let i = 0; i < keys.length; i++) this.wide.save(keys[i], true);
     return this.wide.keys();
   }
 
-
   @exec setBalance(user: string, denom: string, amount: u32): void {
     this.balances.prefix(user).save(denom, amount);
   }
-
 
   @query denoms(user: string): string[] {
     return this.balances.prefix(user).keys();
   }
 
-
   @query users(): string[] {
     return this.balances.prefixes();
   }
-
 
   @query tripleFirsts(): u8[] {
     return this.triple.prefixes();
   }
 
-
   @exec saveNested(first: Address, second: Address): void {
     this.triple.prefix(7).prefix([1, 2]).save(first, 'deep');
     this.raw.prefix(first).save(second, 9);
   }
-
 
   @exec join(group: string, key: i64): u64 {
     this.groups.prefix(group).save(key, 1);

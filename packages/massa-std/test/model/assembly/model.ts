@@ -24,7 +24,6 @@ import {
 } from '../../../assembly';
 import { Colour, Everything, Owned, Point, Tally } from './parts';
 
-
 @event
 class Noted {
   constructor(
@@ -32,7 +31,6 @@ class Noted {
     public text: string,
   ) {}
 }
-
 
 @event
 class Echoed {
@@ -52,15 +50,12 @@ export function helper(): void {
   Storage.set('helper', 'ran');
 }
 
-
 @contract({ name: 'model', version: 1 })
 export class Model extends Owned {
-
   @component counter: Tally = new Tally();
   gatewayAddress: Item<Address> = new Item<Address>('gateway');
   notes: Map<u32, string> = new Map<u32, string>('notes');
   kept: Item<Everything> = new Item<Everything>('kept');
-
 
   @init create(gateway: Address): void {
     this.owner.save(caller());
@@ -75,21 +70,17 @@ export class Model extends Owned {
     return 'derived';
   }
 
-
   @internal hidden(): void {
     super.hidden();
   }
-
 
   @query echo(value: Everything): Everything {
     return value;
   }
 
-
   @exec keep(value: Everything): void {
     this.kept.save(value);
   }
-
 
   @query describe(
     amount: u256,
@@ -102,77 +93,62 @@ export class Model extends Owned {
     return new Point(<i32>amount.lo1 + ids.length + colour, flag ? text : to.toString());
   }
 
-
   @query({ name: 'symbol' }) bareText(): RawString {
     return 'MOD';
   }
-
 
   @query({ maxInputBytes: 300000 }) echoText(text: string): string {
     return text;
   }
 
-
   @query({ maxInputBytes: 300000 }) echoLists(lists: u64[][], text: string): u64[][] {
     return text.length > 0 ? lists : [];
   }
-
 
   @query({ maxInputBytes: 300000 }) echoPoints(points: Option<Point>[]): Option<Point>[] {
     return points;
   }
 
-
   @exec({ maxInputBytes: 2008 }) note(id: u32, text: string): void {
     this.notes.save(id, text);
   }
-
 
   @exec forget(id: u32): void {
     this.notes.remove(id);
   }
 
-
   @exec announce(id: u32, text: string): void {
     emit(new Noted(id, text));
   }
-
 
   @exec announceStruct(point: Point, colours: Colour[], amount: u256): void {
     emit(new Echoed(point, colours, amount));
   }
 
-
   @exec writeBySdk(key: string, value: string): void {
     Storage.set(key, value);
   }
-
 
   @exec sendBySdk(to: Address, amount: u64): void {
     transferCoins(to, amount);
   }
 
-
   @exec @payable deposit(): u64 {
     return Coins.available();
   }
-
 
   @exec buy(price: u64): void {
     Coins.keep(price);
   }
 
-
   @exec withdraw(amount: u64): void {
     Coins.pay(caller(), amount);
   }
-
 
   @exec sponsoredNote(id: u32, text: string, limit: u64): void {
     this.notes.save(id, text);
     Coins.sponsor(limit);
   }
-
 
   @query cheat(how: u8, other: Address): bool {
     if (how == 0) this.notes.save(0, 'written');
@@ -185,16 +161,13 @@ export class Model extends Owned {
     return true;
   }
 
-
   @gateway deliver(amount: u64): void {
     this.counter.add(amount);
   }
 
-
   @scheduled tick(amount: u64): void {
     this.counter.add(amount);
   }
-
 
   @exec addLater(amount: u64): void {
     const job = handler<Model>('tick', amount);
@@ -213,21 +186,17 @@ export class Model extends Owned {
     );
   }
 
-
   @exec noteAt(other: Address, id: u32, text: string): void {
     remote<Model>(other, Coins.available()).note(id, text);
   }
-
 
   @exec addAt(other: Address, amount: u64): u64 {
     return remote<Model>(other, Coins.available()).add(amount);
   }
 
-
   @query greetingAt(other: Address): string {
     return remote<Greeter>(other).greeting() + ' ' + remote<Model>(other).symbol();
   }
-
 
   @exec forward(other: Address, name: string, args: Bytes, coins: u64): void {
     call(other, name, new Args(args), coins);

@@ -6,7 +6,6 @@ export enum Colour {
   Blue = -2,
 }
 
-
 @struct
 export class Point {
   constructor(
@@ -46,16 +45,13 @@ export class Everything {
 export class Owned {
   protected owner: Item<Address> = new Item<Address>('owner');
 
-
   @query ownerAddress(): Address {
     return this.owner.load();
   }
 
-
   @query greeting(): string {
     return 'base';
   }
-
 
   @exec hidden(): void {
     this.owner.remove();
@@ -70,12 +66,10 @@ export class Owned {
 export class Tally {
   private total: Item<u64> = new Item<u64>('tally');
 
-
   @exec add(amount: u64): u64 {
     this.total.save(this.tally() + amount);
     return this.tally();
   }
-
 
   @query tally(): u64 {
     return this.total.loadOr(0);

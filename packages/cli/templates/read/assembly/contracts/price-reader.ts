@@ -5,7 +5,6 @@ import { selector } from '@trestle/kit/assembly/evm/encoder';
 
 const WORD_BYTES = 32;
 
-
 @struct
 export class Feed {
   constructor(
