@@ -163,7 +163,8 @@ test('a payee withdraws from Massa and from an EVM chain', async () => {
   await expect(payroll('withdraw', '9')).rejects.toThrow('no stream "9"');
   await expect(payroll(...asAda, '--max', '0')).rejects.toThrow('--max is zero');
   await expect(payroll(...asAda, '--to', 'beta')).rejects.toThrow('no address on beta');
-  expect(await payroll(...asAda, '--max', '12.5', '--json')).toMatchObject({
+  await expect(payroll(...asAda, '--max', '12,500')).rejects.toThrow('is ambiguous');
+  expect(await payroll(...asAda, '--max', '12,500', '--decimal', 'comma', '--json')).toMatchObject({
     amount: '12.5',
     chain: 'alpha',
   });

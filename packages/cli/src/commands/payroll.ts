@@ -13,6 +13,12 @@ Columns:
   every           optional: weekly, monthly, 2 weeks; empty for pay on request
   remarks         optional, and public`;
 
+const decimalOption = () =>
+  new Option('--decimal <mark>', 'the decimal mark, for amounts such as 1,500').choices([
+    'point',
+    'comma',
+  ]);
+
 export function register(program: Command): void {
   const payroll = program.command('payroll').description('salary streams: import, list, withdraw');
   const subcommand = (name: string, description: string) =>
@@ -28,12 +34,7 @@ export function register(program: Command): void {
       '--additional',
       'allow a further stream for a payee who has one that is not in the file',
     )
-    .addOption(
-      new Option('--decimal <mark>', 'the decimal mark, for amounts such as 1,500').choices([
-        'point',
-        'comma',
-      ]),
-    )
+    .addOption(decimalOption())
     .addOption(
       new Option('--date-order <order>', 'for dates such as 01/02/2030').choices(['dmy', 'mdy']),
     )
@@ -56,6 +57,7 @@ export function register(program: Command): void {
     .option('--to <chain>', "where to be paid (default: the stream's payout chain)")
     .option('--recipient <address>', "who gets it (default: the stream's payout address)")
     .option('--max <amount>', 'at most this many whole tokens')
+    .addOption(decimalOption())
     .action(async function (this: Command) {
       await (await import('../payroll/withdraw.ts')).runWithdraw(this);
     });

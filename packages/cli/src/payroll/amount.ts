@@ -4,6 +4,9 @@ import { narrowed } from './sheet.ts';
 
 export type DecimalMark = '.' | ',';
 
+/** By the value of `--decimal`. */
+export const DECIMAL_MARKS = { point: '.', comma: ',' } as const;
+
 export interface AmountFormat {
   decimals: number;
   /** May stand before or after the number. */

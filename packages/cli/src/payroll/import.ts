@@ -10,6 +10,7 @@ import { start } from '../deploy/manual.ts';
 import type { ProjectOptions } from '../options.ts';
 import { type Output, outputOf, table } from '../output.ts';
 import { defaultConfigFile, loadProject } from '../project.ts';
+import { DECIMAL_MARKS } from './amount.ts';
 import { connectHub, describePool, type Hub, inTokens, payrollNamed, payrollsOf } from './hub.ts';
 import { allStreams } from './list.ts';
 import {
@@ -26,7 +27,7 @@ interface Flags extends ProjectOptions {
   app?: string;
   dryRun?: boolean;
   additional?: boolean;
-  decimal?: 'point' | 'comma';
+  decimal?: keyof typeof DECIMAL_MARKS;
   dateOrder?: DateOrder;
   encoding?: string;
 }
@@ -142,7 +143,7 @@ function read(
   { decimals, symbol, chains }: Surroundings,
   output: Output,
 ): StaffRow[] {
-  const decimalMark = decimal && ({ point: '.', comma: ',' } as const)[decimal];
+  const decimalMark = decimal && DECIMAL_MARKS[decimal];
   const { rows, warnings } = readStaff(file, {
     decimals,
     symbol,

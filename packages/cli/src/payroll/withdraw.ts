@@ -15,7 +15,7 @@ import {
 import type { Command } from 'commander';
 
 import { start } from '../deploy/manual.ts';
-import { readAmount } from './amount.ts';
+import { DECIMAL_MARKS, readAmount } from './amount.ts';
 import { chainNameOf, connectHub, type Hub, inTokens } from './hub.ts';
 
 interface Flags {
@@ -24,6 +24,7 @@ interface Flags {
   to?: string;
   recipient?: string;
   max?: string;
+  decimal?: keyof typeof DECIMAL_MARKS;
 }
 
 export async function runWithdraw(command: Command): Promise<void> {
@@ -33,7 +34,8 @@ export async function runWithdraw(command: Command): Promise<void> {
   const stream = await streamNamed(hub, command.processedArgs[0] as string);
   const from = flags.from === undefined ? hub.target.chain : payrollChain(hub, flags.from);
   const { chainId, address } = destinationOf(hub, stream, flags);
-  const max = flags.max === undefined ? 0n : readAmount(flags.max.trim(), hub);
+  const format = { ...hub, decimalMark: flags.decimal && DECIMAL_MARKS[flags.decimal] };
+  const max = flags.max === undefined ? 0n : readAmount(flags.max.trim(), format);
   // To the contract, zero means no maximum.
   if (flags.max !== undefined && max === 0n)
     throw new InputError('--max is zero.', { hint: 'Leave it out to take all that is owed.' });
