@@ -51,9 +51,9 @@ function workspacePaths(root: string): Record<string, string[]> {
   const manifests = globSync('{contracts-*,deploy,packages/*}/package.json', { cwd: root });
   return Object.fromEntries(
     manifests.flatMap((file) => {
-      const { name, exports } = JSON.parse(readFileSync(join(root, file), 'utf8')) as {
+      const { name, exports = {} } = JSON.parse(readFileSync(join(root, file), 'utf8')) as {
         name: string;
-        exports: Record<string, string>;
+        exports?: Record<string, string>;
       };
       return Object.entries(exports).map(([subpath, target]) => [
         name + subpath.slice(1),
