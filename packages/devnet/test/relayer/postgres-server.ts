@@ -33,6 +33,8 @@ export async function startPostgres() {
   const ended = once(server, 'exit');
   const urlOf = (database) => `postgres://trestle@127.0.0.1:${port}/${database}`;
   const admin = new pg.Pool({ connectionString: urlOf('postgres'), max: 1 });
+  // `end` resolves before its socket has closed, so the server's farewell can still reach it.
+  admin.on('error', () => undefined);
   while (!(await admin.query('SELECT 1').catch(() => false))) {
     if (server.exitCode !== null) throw new Error('PostgreSQL did not start.');
     await sleep(100);

@@ -1,5 +1,8 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+
 import { openPostgres } from '@trestle/relayer/store/postgres';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 
 import { startPostgres } from './postgres-server.ts';
 import { openStore, startRig } from './rig.ts';
@@ -55,6 +58,44 @@ test("a lock is PostgreSQL's, passes on when its holder's session dies, and that
     await expect.poll(() => take(other), { timeout: 30_000 }).toBe('taken');
   });
   await expect.poll(() => take(holder), { timeout: 30_000 }).toBe('taken');
+});
+
+test('a server that ends every session, as a restart does, costs only the open transaction', async () => {
+  const database = await openPostgres(await postgres.fresh());
+  onTestFinished(() => database.close());
+  await database.query('CREATE TABLE notes (text TEXT)');
+  await database.tryWithLock('work', () => database.query("INSERT INTO notes VALUES ('kept')"));
+
+  const interrupted = database.transaction(async (sql) => {
+    await sql.query("INSERT INTO notes VALUES ('lost')");
+    // Leaves an idle connection in the pool, beside the lock's and this one.
+    await database.query('SELECT 1');
+    await postgres.admin.query(
+      `SELECT pg_terminate_backend(pid, 10000) FROM pg_stat_activity WHERE application_name = 'trestle'`,
+    );
+  });
+  await expect(interrupted).rejects.toThrow(/connection/i);
+
+  const read = () =>
+    database.tryWithLock('work', () => database.query('SELECT text FROM notes')).catch(String);
+  await expect.poll(read, { timeout: 30_000 }).toEqual([{ text: 'kept' }]);
+});
+
+test('the lock of a frozen courier passes on', async () => {
+  const location = await postgres.fresh();
+  const script = `
+    import { openPostgres } from '@trestle/relayer/store/postgres';
+    const database = await openPostgres(process.argv[1]);
+    await database.tryWithLock('work', () => new Promise(() => console.log('held')));`;
+  const holder = spawn(process.execPath, ['--input-type=module', '-e', script, location]);
+  onTestFinished(() => void holder.kill('SIGKILL'));
+  await once(holder.stdout, 'data');
+  holder.kill('SIGSTOP');
+
+  const other = await openStore({ location });
+  const take = () => other.tryWithLock('work', async () => 'taken');
+  expect(await take()).toBeUndefined();
+  await expect.poll(take, { timeout: 120_000, interval: 500 }).toBe('taken');
 });
 
 test('a database that is not there is named by its host, without the password', async () => {
