@@ -1,6 +1,7 @@
-import { TrestleError } from '@trestle/protocol';
+import { SLOT_MS } from '@trestle/massa-vm/constants';
 
 import type { LocalChain, LocalChains } from './local-chains.ts';
+import { relayUntilIdle } from './relay-rounds.ts';
 
 /** What the clock needs of a relayer. */
 export interface Worker {
@@ -16,8 +17,6 @@ export interface Worker {
 const QUIET_MS = 64_000;
 /** Contracts that keep each other busy never fall quiet, so settling ends here at the latest. */
 const MAX_SETTLE_MS = 1_800_000;
-const MAX_TICKS_AT_ONE_TIME = 10_000;
-const SLOT_MS = 500;
 
 /** Moves every chain through time together, and lets the relayer work wherever something happens. */
 export class Clock {
@@ -72,9 +71,13 @@ export class Clock {
   /** Stops at each moment on the way at which something falls due, so that causes precede their effects. */
   async #runFor(durationMs: number): Promise<void> {
     const endMs = this.#vm.timeMs + durationMs;
-    do await this.#relay();
-    while (await this.#step(endMs));
-    this.#vm.advanceTo(endMs);
+    try {
+      do await this.#relay();
+      while (await this.#step(endMs));
+    } finally {
+      // Chains do not wait for a broken relayer.
+      this.#vm.advanceTo(endMs);
+    }
   }
 
   /** An EVM chain's time is its last block's. */
@@ -83,14 +86,8 @@ export class Clock {
   }
 
   /** Does all that can be done without waiting. True if there was anything. */
-  async #relay(): Promise<boolean> {
-    for (let ticks = 0; ticks < MAX_TICKS_AT_ONE_TIME; ticks++) {
-      await this.#confirm();
-      if (!(await this.#relayer.tick())) return ticks > 0;
-    }
-    throw new TrestleError(`The relayer is still busy after ${MAX_TICKS_AT_ONE_TIME} rounds.`, {
-      hint: 'Look for contracts that answer each other without end.',
-    });
+  #relay(): Promise<boolean> {
+    return relayUntilIdle(this.#chains, () => this.#relayer.tick());
   }
 
   /** Goes to the next moment with work in it, if there is one by `limitMs`. */
@@ -102,11 +99,5 @@ export class Clock {
     this.#vm.advanceTo(nextMs);
     if (nextMs >= relayerMs) await this.#catchUpEvmChains();
     return true;
-  }
-
-  async #confirm(): Promise<void> {
-    for (const chain of this.#chains) {
-      if (chain.kind === 'evm') await chain.engine.confirm(chain.node.finality);
-    }
   }
 }

@@ -4,7 +4,7 @@ import { createServer } from 'node:net';
 import { connectChain } from '@trestle/chains';
 import { defineConfig, multiplication, presets } from '@trestle/deploy';
 import config from '@trestle/deploy/trestle.config';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 
 import { loadNetwork, startChains, startNetwork } from '../src/index.ts';
 
@@ -21,6 +21,15 @@ test('advancing moves the clock of every chain', async () => {
     expect(lateSec).toBeGreaterThanOrEqual(0);
     expect(lateSec).toBeLessThan(120);
   }
+});
+
+test('the clock goes the whole way though the relayer fails', async () => {
+  const net = await loadNetwork(config);
+  const startSec = net.nowSec();
+  vi.spyOn(net.relayer, 'tick').mockRejectedValueOnce(new Error('out of order'));
+
+  await expect(net.runFor({ seconds: 90 })).rejects.toThrow('out of order');
+  expect(net.nowSec()).toBe(startSec + 90);
 });
 
 test('a snapshot restores chains and relayer together, any number of times', async () => {

@@ -27,8 +27,9 @@ export async function runInRealTime(
     const seconds = Math.floor((performance.now() - startMs) / 1000) - passedSeconds;
     try {
       await eachRound();
-      await net.runFor({ seconds });
+      // Counted first: the clock moves even if the relayer fails on the way.
       passedSeconds += seconds;
+      await net.runFor({ seconds });
       lastTrouble = undefined;
     } catch (error) {
       if (messageOf(error) !== lastTrouble) onTrouble((lastTrouble = messageOf(error)));
