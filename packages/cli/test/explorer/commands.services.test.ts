@@ -1,6 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { get as httpGet } from 'node:http';
 import { basename, dirname, join } from 'node:path';
 
+import { Courier, serve, statusRoutes, Store } from '@trestle/relayer';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 
 import { ROOT, startTrestle, temporaryFolder } from '../support/trestle.ts';
@@ -139,4 +141,45 @@ test('trestle explorer serves a deployed network with no key, and changes nothin
   expect(await taken.ended).toMatchObject({ code: 2, stderr: expect.stringContaining('is taken') });
   explorer.child.kill('SIGTERM');
   expect(await explorer.ended).toMatchObject({ code: 0, stderr: '' });
+});
+
+test('trestle explorer takes messages from --url or --database, and answers under --allow-host', async () => {
+  const { net, send, flags, folder } = await deployedProject();
+  const database = join(folder, 'couriers.sqlite');
+  const store = await Store.open({ location: database, owner: 'couriers of staging' });
+  const { network } = net.relayer.courier;
+  const watcher = new Courier({ network, store, validators: new Map(), accounts: new Map() });
+  while (await watcher.tick());
+  await store.close();
+  // Only the status API will know of this one.
+  await send(7);
+  await net.settle();
+  const status = await serve(statusRoutes(net.relayer.messages), { port: 0 });
+  onTestFinished(() => status.close());
+
+  const start = (...args) => startTrestle(['explorer', ...flags, '--port', '0', '--json', ...args]);
+  const explorers = [
+    start('--url', status.url),
+    start('--database', database, '--allow-host', 'explorer.test'),
+  ];
+  const urls = await Promise.all(explorers.map(async (explorer) => (await explorer.ready()).url));
+  const seen = await Promise.all(
+    urls.map(async (url) => ({
+      messages: (await clientOf(url, 'staging').get('messages')).messages.length,
+      notice: (await clientOf(url, 'staging').get('overview')).notice,
+      underName: await new Promise((resolve) =>
+        httpGet(`${url}/api/staging/overview`, { headers: { host: 'explorer.test' } }, (response) =>
+          resolve(response.resume().statusCode),
+        ),
+      ),
+    })),
+  );
+  expect(seen).toEqual([
+    { messages: 2, underName: 403 },
+    { messages: 1, underName: 200 },
+  ]);
+  expect(await start('--database', join(folder, 'none.sqlite')).ended).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('There is no database'),
+  });
 });
