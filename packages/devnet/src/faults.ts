@@ -11,6 +11,7 @@ import { type Delivery, formatMessageId, InputError, type RequestKey } from '@tr
 import type { Message, Store } from '@trestle/relayer';
 
 import type { LocalChain } from './local-chains.ts';
+import { relayUntilIdle } from './relay-rounds.ts';
 
 /** Which messages a fault meets. With nothing given, all. */
 export interface MessageFilter {
@@ -29,9 +30,14 @@ interface Host {
   tick: () => Promise<boolean>;
 }
 
+/** Of those that meet a message, the newest decides. */
+interface HoldRule extends MessageFilter {
+  isHeld: boolean;
+}
+
 interface Settings {
-  heldDeliveries: MessageFilter[];
-  heldAcks: MessageFilter[];
+  heldDeliveries: HoldRule[];
+  heldAcks: HoldRule[];
   failing: MessageFilter[];
   stoppedValidators: number[];
 }
@@ -63,17 +69,20 @@ export class Faults {
 
   /** Keeps deliveries back until {@link release}. */
   hold(filter: MessageFilter = {}): void {
-    this.#settings.heldDeliveries.push(this.#checked(filter));
+    this.#settings.heldDeliveries.push({ ...this.#checked(filter), isHeld: true });
   }
 
   /** Keeps acks back, and with them refunds and the answers to reads, until {@link release}. */
   holdAcks(filter: MessageFilter = {}): void {
-    this.#settings.heldAcks.push(this.#checked(filter));
+    this.#settings.heldAcks.push({ ...this.#checked(filter), isHeld: true });
   }
 
-  /** Ends every hold. */
-  async release(): Promise<void> {
-    Object.assign(this.#settings, { heldDeliveries: [], heldAcks: [] });
+  /** Lets these messages and their acks go. Others stay held. */
+  async release(filter?: MessageFilter): Promise<void> {
+    for (const rules of [this.#settings.heldDeliveries, this.#settings.heldAcks]) {
+      if (filter) rules.push({ ...this.#checked(filter), isHeld: false });
+      else rules.length = 0;
+    }
     await this.#host.store.messages.wake(['blocked']);
   }
 
@@ -179,13 +188,12 @@ export class Faults {
   /** Where the relayer meets the faults. Tests have no need of it. */
   readonly hooks = {
     holds: ({ id, step, request }: Message): boolean => {
-      if (step !== 'deliver') return this.#meets(this.#settings.heldAcks, request);
-      return this.#passing
-        ? !this.#passing.has(id)
-        : this.#meets(this.#settings.heldDeliveries, request);
+      if (step === 'deliver' && this.#passing) return !this.#passing.has(id);
+      const rules = this.#settings[step === 'deliver' ? 'heldDeliveries' : 'heldAcks'];
+      return rules.findLast((rule) => this.#meets(rule, request))?.isHeld ?? false;
     },
     amendDelivery: (delivery: Delivery): Delivery => {
-      if (!this.#meets(this.#settings.failing, delivery)) return delivery;
+      if (!this.#settings.failing.some((filter) => this.#meets(filter, delivery))) return delivery;
       const chain = Object.values(this.#host.chains).find(({ id }) => id === delivery.destChainId);
       return {
         ...delivery,
@@ -220,22 +228,21 @@ export class Faults {
     },
   };
 
+  /** The clock stands still meanwhile, so Massa is made final by hand. */
   async #relay(): Promise<void> {
-    do {
-      for (const chain of Object.values(this.#host.chains)) {
-        if (chain.kind === 'evm') await chain.engine.confirm(chain.node.finality);
-        else chain.engine.finalize();
-      }
-    } while (await this.#host.tick());
+    const chains = Object.values(this.#host.chains);
+    await relayUntilIdle(chains, () => {
+      for (const chain of chains) if (chain.kind === 'massa') chain.engine.finalize();
+      return this.#host.tick();
+    });
   }
 
-  #meets(filters: readonly MessageFilter[], subject: Subject): boolean {
-    return filters.some(
-      ({ id, from, to, sender }) =>
-        (id === undefined || id === formatMessageId(subject)) &&
-        (from === undefined || this.#chainNamed(from).id === subject.srcChainId) &&
-        (to === undefined || this.#chainNamed(to).id === subject.destChainId) &&
-        (sender === undefined || sender.toLowerCase() === subject.sender.toLowerCase()),
+  #meets({ id, from, to, sender }: MessageFilter, subject: Subject): boolean {
+    return (
+      (id === undefined || id === formatMessageId(subject)) &&
+      (from === undefined || this.#chainNamed(from).id === subject.srcChainId) &&
+      (to === undefined || this.#chainNamed(to).id === subject.destChainId) &&
+      (sender === undefined || sender.toLowerCase() === subject.sender.toLowerCase())
     );
   }
 

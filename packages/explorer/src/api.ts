@@ -164,6 +164,8 @@ export interface LocalViews {
 export interface Actions {
   advance: { seconds: number };
   deliveries: { mode: DeliveryMode };
+  /** One held message, while the others stay held. */
+  release: { id: string; outcome: 'deliver' | 'fail' };
   transfer: { token: string; amount: string; from: string; to: string; recipient?: string };
   withdraw: { app: string; streamId: number };
 }

@@ -26,6 +26,10 @@ export function listLocal(net: Omit<Network, 'as' | 'deploy'>): ListedNetwork {
         if (mode !== 'normal') net.faults[mode]();
         await cleared;
       },
+      release({ id, outcome }) {
+        if (outcome === 'fail') net.faults.fail({ id });
+        return net.faults.release({ id });
+      },
     },
   };
 }

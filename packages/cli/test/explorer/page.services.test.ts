@@ -53,7 +53,7 @@ test('a transfer is sent, held, failed and followed to its refund', async () => 
   await row('Held', '12.5 TRS').getByRole('link').click();
   await page.getByRole('heading', { name: 'Delivery on massa is stuck' }).waitFor();
 
-  await press('Fail what is held');
+  await press('Fail it');
   await press('+1 min');
   await page.getByRole('heading', { name: 'Refunded on alpha' }).waitFor();
   expect(await page.locator('.timeline h3').allInnerTexts()).toEqual([

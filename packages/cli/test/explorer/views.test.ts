@@ -35,6 +35,25 @@ test('tokens count as in flight from their burn until they are minted or refunde
   expect(await net.alpha.token.totalSupply()).toBe(tokens(1_000_000));
 });
 
+test('one held transfer is delivered and one failed, while a third stays held', async () => {
+  const { net, post, send, addressOn } = await stage();
+  await post('deliveries', { mode: 'hold' });
+  for (const whole of [1, 20, 300]) await send(whole);
+  await net.settle();
+  const [, second, first] = (await net.relayer.messages.search()).messages;
+
+  await post('release', { id: first.id, outcome: 'deliver' });
+  await post('release', { id: second.id, outcome: 'fail' });
+  await net.settle();
+
+  expect(await net.beta.token.balanceOf(addressOn('beta', 3))).toBe(tokens(1));
+  expect(await net.alpha.token.totalSupply()).toBe(tokens(1_000_000 - 301));
+  expect(await post('release', { id: first.id, outcome: 'fail' })).toMatchObject({
+    status: 400,
+    error: `No message "${first.id}" is held.`,
+  });
+});
+
 test('payloads are decoded: attached text, a read, a payout and a refused withdrawal', async () => {
   const { net, get, hire, addressOn } = await stage();
   await hire();
@@ -171,7 +190,7 @@ test.each(['the chains', 'a status API'])(
       { app: 'routerPay', status: { health: 'Idle' } },
     ]);
     expect(await get('overview')).not.toHaveProperty('local');
-    for (const action of ['advance', 'deliveries', 'transfer', 'withdraw'])
+    for (const action of ['advance', 'deliveries', 'release', 'transfer', 'withdraw'])
       expect(await post(action, {})).toMatchObject({ status: 404 });
   },
 );

@@ -15,6 +15,23 @@ test('a hold keeps back what it names until it is released', async () => {
   expect(await received(net, 'massa')).toBe(5n);
 });
 
+test('a release with a filter leaves the others held, and a later hold meets them again', async () => {
+  const net = await load();
+  const balances = async () => [await received(net, 'massa'), await received(net, 'beta')];
+  net.faults.hold();
+  await transfer(net, 'alpha', 'massa');
+  await transfer(net, 'alpha', 'beta');
+  await net.settle();
+  await net.faults.release({ to: 'beta' });
+  await net.settle();
+  expect(await balances()).toEqual([0n, 5n]);
+
+  net.faults.hold();
+  await transfer(net, 'alpha', 'beta');
+  await net.settle();
+  expect(await balances()).toEqual([0n, 5n]);
+});
+
 test('a held ack keeps a refund back', async () => {
   const net = await load();
   net.faults.fail({ from: 'alpha' });

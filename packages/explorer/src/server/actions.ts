@@ -3,7 +3,7 @@ import type { Call } from '@trestle/deploy/call';
 import { submit } from '@trestle/deploy/manual/methods';
 import { type Target, targetNamed } from '@trestle/deploy/manual/target';
 import { planTransfer } from '@trestle/deploy/manual/transfer';
-import { InputError } from '@trestle/protocol';
+import { InputError, quoted } from '@trestle/protocol';
 import { z } from 'zod';
 
 import type { Actions, DeliveryMode, Done } from '../api.ts';
@@ -27,6 +27,7 @@ const schemas = {
       .max(MAX_ADVANCE_DAYS * 86_400, `give at most ${MAX_ADVANCE_DAYS} days`),
   }),
   deliveries: z.strictObject({ mode: z.enum(['normal', 'hold', 'fail']) }),
+  release: z.strictObject({ id: text, outcome: z.enum(['deliver', 'fail']) }),
   transfer: z.strictObject({
     token: text,
     amount: text,
@@ -58,6 +59,18 @@ export class LocalActions implements Record<
     await this.#controls.setDeliveries(mode);
     this.mode = mode;
     return { text: MODE_TEXTS[mode] };
+  }
+
+  async release(source: Source, body: unknown): Promise<Done> {
+    const { id, outcome } = parse(schemas.release, body);
+    const { messages } = await source.messages.search({ text: id, limit: 1 });
+    if (messages[0]?.id !== id || messages[0].stuck?.cause !== 'held') {
+      throw new InputError(`No message ${quoted(id)} is held.`, {
+        hint: 'Choose Hold before it is sent.',
+      });
+    }
+    await this.#controls.release({ id, outcome });
+    return { text: `Message ${id} ${outcome === 'fail' ? 'will fail' : 'is on its way'}.` };
   }
 
   /** From the source chain's first account. */

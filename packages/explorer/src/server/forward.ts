@@ -17,6 +17,7 @@ const TIMEOUTS_SEC: Record<Endpoint, number> = {
   'GET call': 30,
   'POST advance': 600,
   'POST deliveries': 600,
+  'POST release': 600,
   'POST transfer': 600,
   'POST withdraw': 600,
 };

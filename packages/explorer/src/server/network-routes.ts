@@ -98,6 +98,7 @@ export function endpointsOf(
     ...view('call', 'chain', (source, query) => readCall(source, controls.vm, query)),
     'POST advance': action('advance'),
     'POST deliveries': action('deliveries'),
+    'POST release': action('release'),
     'POST transfer': action('transfer'),
     'POST withdraw': action('withdraw'),
   };

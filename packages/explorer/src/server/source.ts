@@ -5,7 +5,7 @@ import { peersOf } from '@trestle/deploy/wiring';
 import type { MassaChain } from '@trestle/massa-vm';
 import type { StatusSource } from '@trestle/relayer';
 
-import type { DeliveryMode, PeerLink, Place } from '../api.ts';
+import type { Actions, DeliveryMode, PeerLink, Place } from '../api.ts';
 
 /** A network as the explorer reads it. `record` and `messages` are looked up afresh for each request. */
 export interface Source {
@@ -29,6 +29,7 @@ export interface LocalControls {
   advance: (seconds: number) => Promise<void>;
   /** Applies to every delivery that is not signed yet. */
   setDeliveries: (mode: DeliveryMode) => Promise<void>;
+  release: (message: Actions['release']) => Promise<void>;
 }
 
 export interface Located extends Place, RecordedContract {

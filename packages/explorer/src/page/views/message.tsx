@@ -72,7 +72,7 @@ function Details({ of: message }: { of: MessageDetail }) {
 }
 
 /** Why it is stuck or has failed, and what to do. */
-function Explanation({ of: { state, stuck, failure, nextStep } }: { of: MessageDetail }) {
+function Explanation({ of: { id, state, stuck, failure, nextStep } }: { of: MessageDetail }) {
   const { local, run, isBusy } = useNetwork();
   if (!stuck && !failure && !nextStep) return null;
   const isStuck = stuck !== undefined && state !== 'confirming';
@@ -84,11 +84,11 @@ function Explanation({ of: { state, stuck, failure, nextStep } }: { of: MessageD
         ? 'It needs attention'
         : 'It is under way';
   const isHeldHere = stuck?.cause === 'held' && local?.deliveries === 'hold';
-  const release = (mode: 'normal' | 'fail', label: string) => (
+  const release = (outcome: 'deliver' | 'fail', label: string) => (
     <button
       className="button"
       aria-disabled={isBusy}
-      onClick={() => void (isBusy || run('deliveries', { mode }))}
+      onClick={() => void (isBusy || run('release', { id, outcome }))}
     >
       {label}
     </button>
@@ -103,8 +103,8 @@ function Explanation({ of: { state, stuck, failure, nextStep } }: { of: MessageD
           'Next try': stuck?.retrySec !== undefined && <When sec={stuck.retrySec} />,
           'Next step': isHeldHere ? (
             <span className="control">
-              {release('normal', 'Deliver what is held')}
-              {release('fail', 'Fail what is held')}
+              {release('deliver', 'Deliver it')}
+              {release('fail', 'Fail it')}
             </span>
           ) : (
             nextStep
