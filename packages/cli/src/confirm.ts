@@ -1,4 +1,4 @@
-import { createInterface } from 'node:readline/promises';
+import { createInterface } from 'node:readline';
 
 import { InputError } from '@trestle/protocol/errors';
 
@@ -12,8 +12,13 @@ export async function confirm(question: string): Promise<boolean> {
       },
     );
   }
-  using terminal = createInterface({ input: process.stdin, output: process.stderr });
-  // Ctrl-C and Ctrl-D reject, and mean no.
-  const answer = await terminal.question(`${question} [y/N] `).catch(() => '');
-  return /^y(es)?$/i.test(answer.trim());
+  using lines = createInterface({
+    input: process.stdin,
+    output: process.stderr,
+    prompt: `${question} [y/N] `,
+  });
+  lines.prompt();
+  for await (const answer of lines) return /^y(es)?$/i.test(answer.trim());
+  // Ctrl-C and Ctrl-D end the lines, and mean no. `question()` would wait for ever if stderr is a file.
+  return false;
 }

@@ -1,6 +1,7 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
 
 import defaultConfig from '@trestle/deploy/trestle.config';
 import { startChains } from '@trestle/devnet/local-chains';
@@ -53,6 +54,18 @@ async function trestle(...args: string[]) {
     for (const spy of spies) spy.mockRestore();
   }
 }
+
+/** Runs `command` at a terminal where someone types `text`, and then ends the input. */
+async function typing(text: string, command) {
+  const keyboard = Object.assign(new PassThrough().end(text), { isTTY: true });
+  const spy = vi.spyOn(process, 'stdin', 'get').mockReturnValue(keyboard);
+  try {
+    return await command();
+  } finally {
+    spy.mockRestore();
+  }
+}
+
 const query = async (...args: string[]) => (await trestle('query', ...args, '--json')).json.result;
 
 beforeAll(async () => {
@@ -179,7 +192,7 @@ test("the new owner's steps are written out, and removed once done", async () =>
   expect(readdirSync(join(folder, 'deployments/to-sign'))).toEqual([]);
 });
 
-test('on a chain that is not local, a script must say --yes', async () => {
+test('on a chain that is not local, a person is asked and a script must say --yes', async () => {
   const evm = await LocalEvm.start({ chainId: '11155111' });
   await using server = await serveRpc(evm);
   const { address, privateKey } = Wallet.createRandom();
@@ -192,9 +205,16 @@ test('on a chain that is not local, a script must say --yes', async () => {
   ];
 
   await expect(trestle('deploy', ...flags)).rejects.toThrow('no terminal to ask at');
-  expect(await evm.request('eth_getTransactionCount', [address, 'latest'])).toBe('0x0');
+  const sentCount = async () =>
+    Number(await evm.request('eth_getTransactionCount', [address, 'latest']));
+  for (const typed of ['\n', 'no\n', 'yes, later\n', ''])
+    await expect(typing(typed, () => trestle('deploy', ...flags))).rejects.toThrow('Cancelled');
+  expect(await sentCount()).toBe(0);
   expect((await trestle('deploy', '--yes', '--json', ...flags)).json.sent).toBe(1);
-  await expect(trestle('call', 'sepolia.gateway', 'pause', ...flags)).rejects.toThrow(
-    'no terminal to ask at',
-  );
+
+  const pause = () => trestle('call', 'sepolia.gateway', 'pause', ...flags);
+  await expect(pause()).rejects.toThrow('no terminal to ask at');
+  await expect(typing('n\n', pause)).rejects.toThrow('Cancelled');
+  await typing(' Y\r\n', pause);
+  expect(await sentCount()).toBe(2);
 });
