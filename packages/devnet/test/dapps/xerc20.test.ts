@@ -1,5 +1,5 @@
 import { TransferReceiver__factory, TrestleGateway__factory } from '@trestle/contracts-evm';
-import { defineConfig, lockbox, xerc20 } from '@trestle/deploy';
+import { check, defineConfig, lockbox, memoryStore, xerc20 } from '@trestle/deploy';
 import { deployFixture } from '@trestle/massa-codegen/testing';
 import { AbiCoder, keccak256, toUtf8Bytes } from 'ethers';
 import { describe, expect, test } from 'vitest';
@@ -252,6 +252,24 @@ test('a lockbox is not joined to a token that its owner has minted', async () =>
   const box = lockbox({ chain: 'alpha', token, decimals: 18, peer: 'wrapped' });
   await expect(net.deploy(withApps({ box }))).rejects.toThrow('minted');
   expect(await net.beta.wrapped.ourContractOnChains(net.chains.alpha.id)).toBe('');
+});
+
+test('check reports what an owner mints once a lockbox backs the token', async () => {
+  const base = await start();
+  const apps = {
+    ...config.input.apps,
+    wrapped: xerc20({ name: 'Wrapped', symbol: 'W', chains: ['beta'], cap: '1' }),
+    box: lockbox({ chain: 'alpha', token: base.alpha.token.target, decimals: 18, peer: 'wrapped' }),
+  };
+  const net = await base.deploy(defineConfig({ ...config.input, apps }));
+  const chains = Object.fromEntries(
+    Object.values(net.chains).map(({ name, node }) => [name, node]),
+  );
+  const drift = () => check(net.config, { chains, store: memoryStore(net.record) });
+  expect(await drift()).toEqual([]);
+
+  await net.beta.wrapped.mint(accountOn(net, 'beta', 0), 5n);
+  expect(await drift()).toMatchObject([{ chain: 'beta', contract: 'wrapped', field: 'minted' }]);
 });
 
 test('a gateway whose request ids would repeat is not adopted in place of another', async () => {

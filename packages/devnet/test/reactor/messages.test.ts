@@ -1,9 +1,11 @@
+import { calls } from '@trestle/contracts-massa/reactor-example';
 import { defineConfig, delayModule, reactor } from '@trestle/deploy';
 import defaults from '@trestle/deploy/trestle.config';
 import { parseMessageId } from '@trestle/protocol';
 import { getBytes, id, parseEther, SigningKey, ZeroAddress } from 'ethers';
 import { describe, expect, test } from 'vitest';
 
+import { startNetwork } from '../../src/index.ts';
 import { coder } from './host.ts';
 import { configWith, loadWorld, NAMES } from './world.ts';
 
@@ -111,6 +113,44 @@ describe('a reorg', () => {
         .sort(),
     ).toEqual(['failed', 'succeeded']);
     expect(await received(to, first)).toBeDefined();
+  });
+
+  test('of Massa is no different', async () => {
+    await using net = await startNetwork(configWith(), { massaFinality: 'manual' });
+    await net.settle();
+    const inbox = net.record.chains.massa.contracts.inbox.address;
+    // Straight to the engine: what goes through a client is final at once.
+    function send(payload, waitForFinality) {
+      const { name, parameter } = calls.request(
+        'beta',
+        net.beta.inbox.target,
+        CHAIN,
+        getBytes(payload),
+        waitForFinality,
+      );
+      net.vm.call(inbox, name, parameter, { coins: 10n ** 9n, maxGas: 1_000_000_000n });
+    }
+    const { reactor: gateway } = net.beta;
+    async function arrived() {
+      while (await net.relayer.tick());
+      const events = await gateway.queryFilter(gateway.filters.MessageCompleted());
+      const messages = await Promise.all(
+        events.map(({ args }) => net.beta.inbox.received(args[0])),
+      );
+      return messages.map(({ payload }) => payload);
+    }
+
+    send('0x01', false);
+    send('0x02', true);
+    expect(await arrived()).toEqual(['0x01']);
+
+    net.vm.replay({ drop: 'all' });
+    send('0x03', false);
+    send('0x04', true);
+    expect(await arrived()).toEqual(['0x01', '0x03']);
+
+    net.vm.finalize();
+    expect(await arrived()).toEqual(['0x01', '0x03', '0x04']);
   });
 });
 
