@@ -7,6 +7,7 @@ import { InputError, quoted } from '@trestle/protocol';
 import { z } from 'zod';
 
 import type { Actions, DeliveryMode, Done } from '../api.ts';
+import { findMessage } from './find-message.ts';
 import { parse } from './input.ts';
 import { hubNamed } from './payroll.ts';
 import type { LocalControls, Source } from './source.ts';
@@ -63,8 +64,8 @@ export class LocalActions implements Record<
 
   async release(source: Source, body: unknown): Promise<Done> {
     const { id, outcome } = parse(schemas.release, body);
-    const { messages } = await source.messages.search({ text: id, limit: 1 });
-    if (messages[0]?.id !== id || messages[0].stuck?.cause !== 'held') {
+    const message = await findMessage(source, id);
+    if (message?.stuck?.cause !== 'held') {
       throw new InputError(`No message ${quoted(id)} is held.`, {
         hint: 'Choose Hold before it is sent.',
       });

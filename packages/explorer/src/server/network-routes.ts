@@ -6,6 +6,7 @@ import { type Handler, HttpError } from '../plugin/serve.ts';
 import { LocalActions } from './actions.ts';
 import { Cache } from './cache.ts';
 import { listCalls, readCall } from './calls.ts';
+import { findMessage } from './find-message.ts';
 import { parse } from './input.ts';
 import { decode } from './payload.ts';
 import { readPayroll } from './payroll.ts';
@@ -105,10 +106,7 @@ export function endpointsOf(
 }
 
 async function readMessage(source: Source, { id = '' }: Query): Promise<Views['message']> {
-  // A status API answers a search for an unknown id with an empty page, but a `get` with a failure.
-  const [listed] = (await source.messages.search(parse(searchSchema, { text: id, limit: 1 })))
-    .messages;
-  const message = listed?.id === id ? await source.messages.get(id) : undefined;
+  const message = (await findMessage(source, id)) && (await source.messages.get(id));
   if (message) return { ...message, decoded: decode(source, message) };
   throw new HttpError(
     404,
