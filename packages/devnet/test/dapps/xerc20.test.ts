@@ -1,9 +1,10 @@
 import { TransferReceiver__factory, TrestleGateway__factory } from '@trestle/contracts-evm';
-import { check, defineConfig, lockbox, memoryStore, xerc20 } from '@trestle/deploy';
+import { defineConfig, lockbox, xerc20 } from '@trestle/deploy';
 import { deployFixture } from '@trestle/massa-codegen/testing';
 import { AbiCoder, keccak256, toUtf8Bytes } from 'ethers';
 import { describe, expect, test } from 'vitest';
 
+import { driftOf } from '../drift.ts';
 import {
   accountOn,
   addressOf,
@@ -262,14 +263,12 @@ test('check reports what an owner mints once a lockbox backs the token', async (
     box: lockbox({ chain: 'alpha', token: base.alpha.token.target, decimals: 18, peer: 'wrapped' }),
   };
   const net = await base.deploy(defineConfig({ ...config.input, apps }));
-  const chains = Object.fromEntries(
-    Object.values(net.chains).map(({ name, node }) => [name, node]),
-  );
-  const drift = () => check(net.config, { chains, store: memoryStore(net.record) });
-  expect(await drift()).toEqual([]);
+  expect(await driftOf(net)).toEqual([]);
 
   await net.beta.wrapped.mint(accountOn(net, 'beta', 0), 5n);
-  expect(await drift()).toMatchObject([{ chain: 'beta', contract: 'wrapped', field: 'minted' }]);
+  expect(await driftOf(net)).toMatchObject([
+    { chain: 'beta', contract: 'wrapped', field: 'minted' },
+  ]);
 });
 
 test('a gateway whose request ids would repeat is not adopted in place of another', async () => {

@@ -1,10 +1,11 @@
 import { loadCompilation } from '@trestle/contracts-evm/compilation';
-import { check, defineConfig, memoryStore, routerPay } from '@trestle/deploy';
+import { defineConfig, routerPay } from '@trestle/deploy';
 import { storageConflicts, storageOf } from '@trestle/deploy/engine/storage-layout';
 import config from '@trestle/deploy/trestle.config';
 import { id } from 'ethers';
 import { expect, test } from 'vitest';
 
+import { driftOf } from '../drift.ts';
 import released from './router-pay-layout-v1.json' with { type: 'json' };
 import { ALPHA, Payroll, tokens } from './world.ts';
 
@@ -63,14 +64,10 @@ test('an upgrade is refused if it moves a variable, and otherwise keeps a reques
 
 test('check reports salary that the pool does not cover', async () => {
   const pay = await Payroll.load(tokens(50));
-  const chains = Object.fromEntries(
-    Object.values(pay.net.chains).map(({ name, node }) => [name, node]),
-  );
-  const findings = () => check(config, { store: memoryStore(pay.net.record), chains });
   pay.create();
-  expect(await findings()).toEqual([]);
+  expect(await driftOf(pay.net)).toEqual([]);
   await pay.net.advance({ days: 1 });
-  expect(await findings()).toMatchObject([{ field: 'salary that the pool does not cover' }]);
+  expect(await driftOf(pay.net)).toMatchObject([{ field: 'salary that the pool does not cover' }]);
 });
 
 test('a payroll in any MRC20 takes requests from EVM chains', async () => {
